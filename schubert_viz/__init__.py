@@ -1,0 +1,26 @@
+"""Schubert calculus that you can see: the library behind the site.
+
+The names in ``__all__`` are the public ones. Importing them loads neither Panel nor SymPy.
+"""
+
+from .engine.errors import InputError, LimitError
+from .engine.permutations import Permutation
+from .engine.polynomials import Polynomial, count_rc_graphs, schubert
+from .engine.rcgraphs import Move, PipeDream, RCGraph, rc_graphs
+from .notation.permutations import parse_permutation
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "InputError",
+    "LimitError",
+    "Move",
+    "Permutation",
+    "PipeDream",
+    "Polynomial",
+    "RCGraph",
+    "count_rc_graphs",
+    "parse_permutation",
+    "rc_graphs",
+    "schubert",
+]

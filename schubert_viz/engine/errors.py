@@ -1,0 +1,35 @@
+"""The errors that the package raises on purpose, and the checks that raise them."""
+
+import operator
+from typing import Any
+
+
+class InputError(ValueError):
+    """The input is not what was asked for. The message names the cause."""
+
+
+class LimitError(InputError):
+    """The input makes sense, but it or its result is past a stated limit."""
+
+
+def shorten(text: str, width: int = 30) -> str:
+    """Cut ``text`` so that a message can quote it."""
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def whole_number(value: Any, name: str, least: int = 1, most: int | None = None) -> int:
+    """Return ``value`` as an int, or say why it cannot be the number called ``name``.
+
+    >>> whole_number(0, "k")
+    Traceback (most recent call last):
+    schubert_viz.engine.errors.InputError: k must be at least 1, not 0.
+    """
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise InputError(f"{name} must be a whole number, not {shorten(repr(value))}.") from None
+    if number < least:
+        raise InputError(f"{name} must be at least {least}, not {number}.")
+    if most is not None and number > most:
+        raise LimitError(f"{name} can be at most {most:,}, not {number:,}.")
+    return number

@@ -1,0 +1,234 @@
+"""The permutation value."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from functools import total_ordering
+
+from ..errors import InputError, whole_number
+from ..prose import letters, sub
+
+#: A permutation, or any sequence of ints that is the one-line form of one.
+PermutationLike = Iterable[int]
+
+
+def _one_line(values: Iterable[int]) -> list[int]:
+    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
+        raise InputError(
+            "A permutation is a sequence of ints, such as [1, 4, 3, 2]; "
+            "parse_permutation reads one from text."
+        )
+    line = [whole_number(value, "A letter of a permutation") for value in values]
+    seen: set[int] = set()
+    for value in line:
+        if value in seen:
+            raise InputError(f"{value} appears twice. Use each of 1 to {len(line)} once.")
+        seen.add(value)
+    for value in range(1, len(line) + 1):
+        if value not in seen:
+            raise InputError(f"{value} is missing. Use each of 1 to {max(line)} once.")
+    return line
+
+
+@total_ordering
+class Permutation:
+    """A permutation in one-line notation. Trailing fixed points do not matter.
+
+    ``w(i)`` is the letter in place ``i``, counted from 1, and ``u * v`` is ``i ↦ u(v(i))``.
+    Sorting is by one-line form; it is not the Bruhat order.
+
+    >>> w = Permutation([1, 4, 3, 2, 5])
+    >>> w, w(2), w(9), w.length, w.code, w.descents
+    (Permutation([1, 4, 3, 2]), 4, 9, 3, (0, 2, 1), (2, 3))
+    >>> list(Permutation([]))
+    [1]
+    """
+
+    __slots__ = ("_line",)
+    _line: tuple[int, ...]
+
+    def __init__(self, one_line: PermutationLike = ()) -> None:
+        if isinstance(one_line, Permutation):
+            self._line = one_line._line
+        else:
+            self._line = self._unchecked(_one_line(one_line))._line
+
+    @classmethod
+    def _unchecked(cls, line: Sequence[int]) -> Permutation:
+        size = len(line)
+        while size > 1 and line[size - 1] == size:
+            size -= 1
+        w = object.__new__(cls)
+        w._line = tuple(line[:size]) or (1,)
+        return w
+
+    @classmethod
+    def from_code(cls, code: Iterable[int]) -> Permutation:
+        """The permutation with this Lehmer code.
+
+        >>> print(Permutation.from_code([0, 2, 1]))
+        1432
+        """
+        entries = [whole_number(entry, "An entry of a code", least=0) for entry in code]
+        size = max((place + entry for place, entry in enumerate(entries, 1)), default=0)
+        unused = list(range(1, size + 1))
+        return cls._unchecked([unused.pop(entry) for entry in entries] + unused)
+
+    @classmethod
+    def from_word(cls, word: Iterable[int]) -> Permutation:
+        """The product of the simple transpositions in ``word``, which need not be reduced.
+
+        >>> print(Permutation.from_word([2, 3, 2]), Permutation.from_word([1, 1]))
+        1432 1
+        """
+        places = [whole_number(letter, "A letter of a word") for letter in word]
+        line = list(range(1, max(places, default=0) + 2))
+        for place in places:
+            line[place - 1], line[place] = line[place], line[place - 1]
+        return cls._unchecked(line)
+
+    def padded(self, size: int) -> tuple[int, ...]:
+        """The one-line form, with fixed points added up to ``size`` letters."""
+        return self._line + tuple(range(len(self._line) + 1, size + 1))
+
+    @property
+    def code(self) -> tuple[int, ...]:
+        """For each place, how many smaller letters follow it. Trailing zeros are left off."""
+        later: list[int] = []
+        code: list[int] = []
+        for letter in reversed(self._line):
+            smaller = bisect_left(later, letter)
+            later.insert(smaller, letter)
+            if smaller or code:
+                code.append(smaller)
+        return tuple(reversed(code))
+
+    @property
+    def length(self) -> int:
+        """The number of inversions. (``len(w)`` is the number of letters.)"""
+        return sum(self.code)
+
+    @property
+    def inverse(self) -> Permutation:
+        """The permutation that undoes this one."""
+        line = [0] * len(self._line)
+        for place, letter in enumerate(self._line, 1):
+            line[letter - 1] = place
+        return self._unchecked(line)
+
+    @property
+    def descents(self) -> tuple[int, ...]:
+        """The places ``i`` with ``w(i) > w(i + 1)``."""
+        line = self._line
+        return tuple(i for i in range(1, len(line)) if line[i - 1] > line[i])
+
+    @property
+    def diagram(self) -> frozenset[tuple[int, int]]:
+        """The Rothe diagram: the cells ``(i, w(j))`` with ``i < j`` and ``w(i) > w(j)``.
+
+        >>> sorted(Permutation([1, 4, 3, 2]).diagram)
+        [(2, 2), (2, 3), (3, 2)]
+        """
+        line = self._line
+        return frozenset((i, b) for i, a in enumerate(line, 1) for b in line[i:] if b < a)
+
+    @property
+    def symbol(self) -> str:
+        """The name of this permutation's Schubert polynomial, such as 𝔖₁₄₃₂."""
+        return "𝔖" + sub(self)
+
+    def swap(self, i: int, j: int) -> Permutation:
+        """The product with the transposition of ``i`` and ``j``: those two places swap.
+
+        >>> print(Permutation([1, 4, 3, 2]).swap(1, 5))
+        54321
+        """
+        line = list(self.padded(max(whole_number(i, "A place"), whole_number(j, "A place"))))
+        line[i - 1], line[j - 1] = line[j - 1], line[i - 1]
+        return self._unchecked(line)
+
+    def reduced_words(self) -> Iterator[tuple[int, ...]]:
+        """Every shortest word for this permutation, lazily, in dictionary order.
+
+        >>> list(Permutation([3, 2, 1]).reduced_words()), list(Permutation().reduced_words())
+        ([(1, 2, 1), (2, 1, 2)], [()])
+        """
+        length, places = self.length, list(self.inverse)
+        word: list[int] = []
+        start = 1
+        while True:
+            if len(word) == length:
+                yield tuple(word)
+            letter = next((a for a in range(start, len(places)) if places[a - 1] > places[a]), 0)
+            if letter:
+                word.append(letter)
+                start = 1
+            elif word:
+                letter = word.pop()
+                start = letter + 1
+            else:
+                return
+            places[letter - 1], places[letter] = places[letter], places[letter - 1]
+
+    def cover_swaps(self, size: int | None = None) -> Iterator[tuple[int, int]]:
+        """The places ``i < j ≤ size`` whose swap raises the length by exactly one.
+
+        ``size`` is the number of letters unless given.
+        """
+        size = len(self) if size is None else whole_number(size, "size")
+        line = self.padded(size)
+        for i in range(size):
+            ceiling = len(line) + 1
+            for j in range(i + 1, size):
+                if line[i] < line[j] < ceiling:
+                    ceiling = line[j]
+                    yield i + 1, j + 1
+
+    def covers(self, size: int | None = None) -> list[Permutation]:
+        """The permutations just above this one in the Bruhat order, swapping places ``≤ size``.
+
+        >>> [str(v) for v in Permutation([1, 3, 2]).covers()]
+        ['312', '231']
+        """
+        return [self.swap(i, j) for i, j in self.cover_swaps(size)]
+
+    def lower_covers(self) -> list[Permutation]:
+        """The permutations just below this one in the Bruhat order.
+
+        >>> [str(v) for v in Permutation([3, 2, 1]).lower_covers()]
+        ['231', '312']
+        """
+        size = len(self)
+        mirror = self._unchecked([size + 1 - letter for letter in self._line])
+        return [self.swap(i, j) for i, j in mirror.cover_swaps(size)]
+
+    def __call__(self, place: int) -> int:
+        place = whole_number(place, "A place")
+        return self._line[place - 1] if place <= len(self._line) else place
+
+    def __mul__(self, other: PermutationLike) -> Permutation:
+        right = Permutation(other)
+        left = self.padded(len(right))
+        return self._unchecked([left[place - 1] for place in right.padded(len(left))])
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._line)
+
+    def __len__(self) -> int:
+        return len(self._line)
+
+    def __eq__(self, other: object) -> bool:
+        return self._line == other._line if isinstance(other, Permutation) else NotImplemented
+
+    def __lt__(self, other: Permutation) -> bool:
+        return self._line < other._line if isinstance(other, Permutation) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._line)
+
+    def __repr__(self) -> str:
+        return f"Permutation({list(self._line)})"
+
+    def __str__(self) -> str:
+        return letters(self._line)

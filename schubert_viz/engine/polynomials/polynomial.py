@@ -1,0 +1,255 @@
+"""The polynomial value: sparse, with integer coefficients, in x₁, x₂, … and y₁, y₂, …."""
+
+from __future__ import annotations
+
+import importlib
+import operator
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from ..errors import InputError, shorten, whole_number
+from ..prose import power
+
+#: The exponents of one alphabet, from its first variable on, with no trailing zero.
+Exponents = tuple[int, ...]
+#: The exponents of x and those of y.
+Monomial = tuple[Exponents, Exponents]
+
+
+def trimmed(exponents: Sequence[int]) -> Exponents:
+    """``exponents`` without trailing zeros."""
+    size = len(exponents)
+    while size and not exponents[size - 1]:
+        size -= 1
+    return tuple(exponents[:size])
+
+
+def _checked(exponents: Iterable[int]) -> Exponents:
+    return trimmed([whole_number(exponent, "An exponent", least=0) for exponent in exponents])
+
+
+def _coefficient(value: int) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise InputError(f"A coefficient must be an int, not {shorten(repr(value))}.") from None
+
+
+def _plus(a: Exponents, b: Exponents) -> Exponents:
+    if len(a) < len(b):
+        a, b = b, a
+    return tuple(map(operator.add, a, b)) + a[len(b) :] if b else a
+
+
+def _rank(monomial: Monomial) -> tuple[int, int, Monomial]:
+    """Terms print by falling rank: by degree, then by degree in x, then in dictionary order."""
+    degree = sum(monomial[0])
+    return degree + sum(monomial[1]), degree, monomial
+
+
+def monomial_text(monomial: Monomial, coefficient: int = 1, alphabets: str = "xy") -> str:
+    """One term without its sign, such as ``2x₁²x₂``."""
+    powers = "".join(
+        power(letter, index, exponent)
+        for letter, exponents in zip(alphabets, monomial, strict=True)
+        for index, exponent in enumerate(exponents, 1)
+        if exponent
+    )
+    return powers if powers and abs(coefficient) == 1 else f"{abs(coefficient)}{powers}"
+
+
+class Polynomial:
+    """A polynomial over the integers, built from x exponents and coefficients or by arithmetic.
+
+    >>> x1, x2 = Polynomial.x(1), Polynomial.x(2)
+    >>> (x1 - x2) ** 2
+    x₁² − 2x₁x₂ + x₂²
+    >>> Polynomial({(2, 1): 3}) == 3 * x1**2 * x2, Polynomial() == 0
+    (True, True)
+    """
+
+    __slots__ = ("_hash", "_order", "_terms")
+    _terms: dict[Monomial, int]
+    _order: tuple[Monomial, ...] | None
+    _hash: int | None
+
+    def __init__(self, terms: Mapping[Exponents, int] | None = None) -> None:
+        pairs = (((_checked(xs), ()), _coefficient(c)) for xs, c in (terms or {}).items())
+        self._terms, self._order, self._hash = self._collect(pairs)._terms, None, None
+
+    @classmethod
+    def _of(cls, terms: dict[Monomial, int], *, in_order: bool = False) -> Polynomial:
+        p = object.__new__(cls)
+        p._terms, p._order, p._hash = terms, tuple(terms) if in_order else None, None
+        return p
+
+    @classmethod
+    def _collect(cls, pairs: Iterable[tuple[Monomial, int]]) -> Polynomial:
+        terms: dict[Monomial, int] = {}
+        for monomial, coefficient in pairs:
+            terms[monomial] = terms.get(monomial, 0) + coefficient
+        return cls._of({monomial: c for monomial, c in terms.items() if c})
+
+    @classmethod
+    def monomial(
+        cls, xs: Iterable[int] = (), ys: Iterable[int] = (), coefficient: int = 1
+    ) -> Polynomial:
+        """One term, from its exponents of x and of y."""
+        return cls._collect([((_checked(xs), _checked(ys)), _coefficient(coefficient))])
+
+    @classmethod
+    def x(cls, index: int) -> Polynomial:
+        """The variable x with this index, from 1."""
+        return cls.monomial([0] * (whole_number(index, "A variable's index") - 1) + [1])
+
+    @classmethod
+    def y(cls, index: int) -> Polynomial:
+        """The variable y with this index, from 1."""
+        return cls.monomial((), [0] * (whole_number(index, "A variable's index") - 1) + [1])
+
+    @classmethod
+    def sum(cls, polynomials: Iterable[Polynomial]) -> Polynomial:
+        """The sum, in time proportional to the number of terms."""
+        return cls._collect(pair for p in polynomials for pair in p._terms.items())
+
+    def monomials(self) -> tuple[Monomial, ...]:
+        """The (x exponents, y exponents) of each term, in the order in which they print."""
+        if self._order is None:
+            self._order = tuple(sorted(self._terms, key=_rank, reverse=True))
+        return self._order
+
+    def position(self, monomial: Monomial) -> int | None:
+        """Where ``monomial`` stands in :meth:`monomials`, or None if it is no term."""
+        if monomial not in self._terms:
+            return None
+        rank = _rank(monomial)
+        return bisect_left(self.monomials(), True, key=lambda other: _rank(other) <= rank)
+
+    def terms(self) -> Iterator[tuple[Exponents, int | Polynomial]]:
+        """Each (x exponents, coefficient). A coefficient that involves y is a polynomial in y.
+
+        >>> list((Polynomial.x(2) * 3 - Polynomial.y(1)).terms())
+        [((0, 1), 3), ((), −y₁)]
+        """
+        terms = self._terms
+        if not any(ys for _, ys in terms):
+            return ((monomial[0], terms[monomial]) for monomial in self.monomials())
+        groups: dict[Exponents, dict[Monomial, int]] = {}
+        for xs, ys in self.monomials():
+            groups.setdefault(xs, {})[(), ys] = terms[xs, ys]
+        return (
+            (xs, group[(), ()] if list(group) == [((), ())] else self._of(group))
+            for xs, group in groups.items()
+        )
+
+    def coefficient(self, xs: Sequence[int] = (), ys: Sequence[int] = ()) -> int:
+        """The coefficient of the monomial with these exponents."""
+        return self._terms.get((trimmed(xs), trimmed(ys)), 0)
+
+    @property
+    def degree(self) -> int:
+        """The total degree; −1 for the zero polynomial."""
+        return _rank(self.monomials()[0])[0] if self._terms else -1
+
+    def _split(self, i: int) -> Iterator[tuple[Exponents, int, int, Exponents, Exponents, int]]:
+        """Each term as: exponents before place i, at i, at i + 1, after; those of y; its factor."""
+        whole_number(i, "i")
+        for (xs, ys), coefficient in self._terms.items():
+            full = xs + (0,) * (i + 1 - len(xs))
+            yield full[: i - 1], full[i - 1], full[i], full[i + 1 :], ys, coefficient
+
+    def swap(self, i: int) -> Polynomial:
+        """The polynomial with the variables xᵢ and xᵢ₊₁ exchanged."""
+        return self._collect(
+            ((trimmed((*head, b, a, *tail)), ys), c) for head, a, b, tail, ys, c in self._split(i)
+        )
+
+    def divided_difference(self, i: int) -> Polynomial:
+        """``(p − p.swap(i)) / (xᵢ − xᵢ₊₁)``.
+
+        >>> (Polynomial.x(1) ** 3).divided_difference(1)
+        x₁² + x₁x₂ + x₂²
+        """
+        return self._collect(
+            ((trimmed((*head, e, a + b - 1 - e, *tail)), ys), c if a > b else -c)
+            for head, a, b, tail, ys, c in self._split(i)
+            for e in range(min(a, b), max(a, b))
+        )
+
+    def to_sympy(self) -> Any:
+        """The SymPy expression in the symbols x1, x2, … and y1, y2, …. Imports SymPy."""
+        sympy = importlib.import_module("sympy")
+
+        def powers(letter: str, exponents: Exponents) -> list[Any]:
+            return [sympy.Symbol(f"{letter}{i}") ** e for i, e in enumerate(exponents, 1) if e]
+
+        return sympy.Add(
+            *(
+                sympy.Mul(c, *powers("x", xs), *powers("y", ys))
+                for (xs, ys), c in self._terms.items()
+            )
+        )
+
+    def _like(self, other: object) -> Polynomial | None:
+        if isinstance(other, int):
+            return self.monomial(coefficient=other)
+        return other if isinstance(other, Polynomial) else None
+
+    def __add__(self, other: Polynomial | int) -> Polynomial:
+        right = self._like(other)
+        if right is None:
+            return NotImplemented
+        terms = dict(self._terms)
+        for monomial, coefficient in right._terms.items():
+            if total := terms.pop(monomial, 0) + coefficient:
+                terms[monomial] = total
+        return self._of(terms)
+
+    def __mul__(self, other: Polynomial | int) -> Polynomial:
+        right = self._like(other)
+        if right is None:
+            return NotImplemented
+        return self._collect(
+            ((_plus(xs, us), _plus(ys, vs)), c * d)
+            for (xs, ys), c in self._terms.items()
+            for (us, vs), d in right._terms.items()
+        )
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> Polynomial:
+        return self._of({monomial: -c for monomial, c in self._terms.items()})
+
+    def __sub__(self, other: Polynomial | int) -> Polynomial:
+        return self + -other
+
+    def __rsub__(self, other: int) -> Polynomial:
+        return -self + other
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        result = self.monomial()
+        for bit in bin(whole_number(exponent, "An exponent", least=0))[2:]:
+            result = result * result * self if bit == "1" else result * result
+        return result
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def __eq__(self, other: object) -> bool:
+        right = self._like(other)
+        return NotImplemented if right is None else self._terms == right._terms
+
+    def __hash__(self) -> int:
+        if self._hash is None:
+            constant = self.coefficient()
+            self._hash = hash(constant if self == constant else frozenset(self._terms.items()))
+        return self._hash
+
+    def __repr__(self) -> str:
+        text = " ".join(
+            f"{'−' if self._terms[m] < 0 else '+'} {monomial_text(m, self._terms[m])}"
+            for m in self.monomials()
+        )
+        return "−" + text[2:] if text.startswith("−") else text[2:] or "0"

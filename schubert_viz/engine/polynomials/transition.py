@@ -1,0 +1,156 @@
+"""Schubert polynomials and the number of rc-graphs, by the transition recursion.
+
+Let r be the last descent of w, s the last place after it with w(s) < w(r), and v = w·t(r, s). Then
+
+    𝔖(w) = xᵣ·𝔖(v) + Σ 𝔖(v·t(i, r)),   over the i < r for which v·t(i, r) covers v.
+
+The recursion is first laid out as a list in which every permutation stands once, after those it
+needs. That list is the memo, needs no Python recursion, and tells when a result can be let go.
+"""
+
+import struct
+from collections import Counter
+from itertools import pairwise
+
+from ..errors import LimitError
+from ..permutations import Permutation, PermutationLike
+from ..work import Computation, finish
+from .polynomial import Monomial, Polynomial, trimmed
+
+#: The default bound on work, in steps. Adding a term is one step, and so is each letter of each
+#: permutation that the recursion meets.
+WORK_LIMIT = 40_000_000
+_PAUSE_EVERY = 20_000
+
+_Line = tuple[int, ...]
+#: One use of the recursion: r, then the positions in the plan of v and of each v·t(i, r).
+#: Position 0 is the identity's.
+_Node = tuple[int, list[int]]
+
+
+def _transition(w: _Line) -> tuple[int, list[_Line]]:
+    """The last descent of ``w``, and the permutations on the right-hand side, v first."""
+    r, s = len(w) - 2, len(w) - 1
+    while w[r] < w[r + 1]:
+        r -= 1
+    while w[s] > w[r]:
+        s -= 1
+    v = list(w)
+    v[r], v[s] = v[s], v[r]
+    needs = [tuple(v)]
+    top, floor = v[r], 0
+    for i in range(r - 1, -1, -1):
+        if floor < v[i] < top:
+            floor = v[i]
+            v[i], v[r] = top, floor
+            needs.append(tuple(v))
+            v[i], v[r] = floor, top
+            if floor == top - 1:
+                break
+    return r + 1, needs
+
+
+def _too_long(limit: int) -> LimitError:
+    return LimitError(f"The transition recursion needs more than {limit:,} steps of work.")
+
+
+def _plan(w: Permutation, limit: int | None) -> Computation[list[_Node]]:
+    size = len(w)
+    position = {tuple(range(1, size + 1)): 0}
+    plan: list[_Node] = [(0, [])]
+    stack: list[tuple[_Line, int, list[_Line]]] = [(tuple(w), 0, [])]
+    work = pause = 0
+    while stack:
+        line, r, needs = stack.pop()
+        if r:
+            position[line] = len(plan)
+            plan.append((r, [position[need] for need in needs]))
+        elif line not in position:
+            r, needs = _transition(line)
+            stack.append((line, r, needs))
+            stack.extend([(need, 0, []) for need in needs])
+            work += size * len(needs)
+            if limit is not None and work > limit:
+                raise _too_long(limit)
+            if work > pause:
+                pause = work + _PAUSE_EVERY
+                yield None
+    return plan
+
+
+def _is_dominant(w: Permutation) -> bool:
+    return all(a >= b for a, b in pairwise(w.code))
+
+
+def counting(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[int]:
+    """:func:`count_rc_graphs`, able to pause."""
+    if _is_dominant(w):
+        return 1
+    counts = [1]
+    for _, needs in (yield from _plan(w, limit))[1:]:
+        counts.append(sum([counts[need] for need in needs]))
+    return counts[-1]
+
+
+def expanding(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[Polynomial]:
+    """:func:`schubert`, able to pause."""
+    if _is_dominant(w):
+        return Polynomial.monomial(w.code)
+    plan = yield from _plan(w, limit)
+    # A monomial is one int, with x₁ in its highest field. No exponent reaches len(w).
+    variables = w.descents[-1]
+    field = "B" if len(w) <= 1 << 8 else "H" if len(w) <= 1 << 16 else "Q"
+    bits = 8 * struct.calcsize(field)
+    uses = Counter(need for _, needs in plan for need in needs)
+    memo = {0: {0: 1}}
+    work = pause = 0
+    for position, (r, needs) in enumerate(plan[1:], 1):
+        x_r = 1 << bits * (variables - r)
+        terms = {monomial + x_r: c for monomial, c in memo[needs[0]].items()}
+        get = terms.get
+        for need in needs[1:]:
+            for monomial, c in memo[need].items():
+                terms[monomial] = get(monomial, 0) + c
+        memo[position] = terms
+        for need in needs:
+            work += len(memo[need]) * (1 + variables * bits // 512)
+            uses[need] -= 1
+            if not uses[need]:
+                del memo[need]
+        if limit is not None and work > limit:
+            raise _too_long(limit)
+        if work > pause:
+            pause = work + _PAUSE_EVERY
+            yield position / len(plan)
+    return (yield from _unpack(memo[len(plan) - 1], struct.Struct(f">{variables}{field}")))
+
+
+def _unpack(packed: dict[int, int], layout: struct.Struct) -> Computation[Polynomial]:
+    order = sorted(packed, reverse=True)
+    terms: dict[Monomial, int] = {}
+    for start in range(0, len(order), _PAUSE_EVERY):
+        for monomial in order[start : start + _PAUSE_EVERY]:
+            xs = layout.unpack(monomial.to_bytes(layout.size))
+            terms[xs if xs[-1] else trimmed(xs), ()] = packed[monomial]
+        yield 1.0
+    return Polynomial._of(terms, in_order=True)
+
+
+def schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomial:
+    """The Schubert polynomial of ``w``. Past ``limit`` steps of work it raises ``LimitError``.
+
+    >>> schubert([1, 4, 3, 2])
+    x₁²x₂ + x₁²x₃ + x₁x₂² + x₁x₂x₃ + x₂²x₃
+    >>> schubert([])
+    1
+    """
+    return finish(expanding(Permutation(w), limit))
+
+
+def count_rc_graphs(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> int:
+    """The number of rc-graphs of ``w``, found without listing them.
+
+    >>> count_rc_graphs([1, 3, 2, 8, 7, 6, 5, 4])
+    9438
+    """
+    return finish(counting(Permutation(w), limit))

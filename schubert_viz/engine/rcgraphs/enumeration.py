@@ -1,0 +1,82 @@
+"""Listing the rc-graphs of a permutation, row by row (Bergeron and Billey, Corollary 3.11)."""
+
+from collections.abc import Iterator, Sequence
+
+from ..errors import whole_number
+from ..permutations import Permutation, PermutationLike
+from .graph import RCGraph
+from .pipedream import Cell
+
+#: A permutation as its inverse: the place of each letter. Only the order of the places matters.
+_Places = tuple[int, ...]
+_Rows = Iterator[tuple[tuple[int, ...], _Places]]
+
+
+def _first_rows(places: _Places, size: int | None) -> _Rows:
+    """The columns of each possible first row, with the permutation left for the rows below.
+
+    Strand 1 runs straight to its column, so the cells before that column are crossings. Further
+    right, reading from the right, a crossing may stand wherever it shortens the permutation.
+    """
+    turn = places.index(min(places)) + 1
+    stack: list[tuple[int, _Places, tuple[int, ...]]] = [
+        (len(places) - 1, places, tuple(range(1, turn)))
+    ]
+    while stack:
+        column, p, columns = stack.pop()
+        for c in range(column, turn, -1) if size is None or len(columns) < size else ():
+            if p[c - 1] > p[c]:
+                stack.append((c - 1, (*p[: c - 1], p[c], p[c - 1], *p[c + 1 :]), (*columns, c)))
+        if size is None or len(columns) == size:
+            yield columns, p[: turn - 1] + p[turn:]
+
+
+def searching(w: Permutation, weight: Sequence[int] | None = None) -> Iterator[RCGraph | None]:
+    """:func:`rc_graphs`, with None at each dead end, so that a long search can pause."""
+    if weight is not None and sum(weight) != w.length:
+        return
+    last_row = len(w.code)
+
+    def rows(places: _Places, row: int) -> _Rows:
+        if weight is None:
+            return _first_rows(places, None)
+        return _first_rows(places, weight[row - 1] if row <= len(weight) else 0)
+
+    if not last_row:
+        yield RCGraph()
+        return
+    found = 0
+    dead: set[_Places] = set()
+    start = tuple(w.inverse)
+    stack: list[tuple[_Rows, list[Cell], _Places, int]] = [(rows(start, 1), [], start, 0)]
+    while stack:
+        options, above, places, found_before = stack[-1]
+        row = len(stack)
+        for columns, rest in options:
+            cells = above + [(row, column) for column in columns]
+            if row == last_row:
+                found += 1
+                yield RCGraph._unchecked(cells)
+            elif rest not in dead:
+                stack.append((rows(rest, row + 1), cells, rest, found))
+                break
+        else:
+            stack.pop()
+            if found == found_before:
+                dead.add(places)
+                yield None
+
+
+def rc_graphs(w: PermutationLike, weight: Sequence[int] | None = None) -> Iterator[RCGraph]:
+    """The rc-graphs of ``w``, lazily, the bottom graph first.
+
+    With ``weight``, only those whose monomial has these exponents.
+
+    >>> [graph.monomial for graph in rc_graphs([1, 3, 2])]
+    [x₂, x₁]
+    >>> list(rc_graphs([1, 4, 3, 2], weight=(1, 1, 1))), list(rc_graphs([]))
+    ([RCGraph([(1, 3), (2, 1), (3, 1)])], [RCGraph([])])
+    """
+    if weight is not None:
+        weight = [whole_number(exponent, "An exponent", least=0) for exponent in weight]
+    return (graph for graph in searching(Permutation(w), weight) if graph is not None)

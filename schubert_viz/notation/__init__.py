@@ -1,0 +1,1 @@
+"""Text in and out. Nothing here evaluates what it reads."""

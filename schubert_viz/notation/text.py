@@ -1,0 +1,75 @@
+"""What every reader of typed text needs: tidying, and whole numbers."""
+
+import re
+import unicodedata
+
+from ..engine.errors import InputError, LimitError, shorten, whole_number
+
+#: The most characters in one typed input.
+TEXT_LIMIT = 20_000
+_DIGIT_LIMIT = 12
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+
+
+def quoted(text: str) -> str:
+    """``text``, cut short and in quotation marks, for a message."""
+    return f"“{shorten(text)}”"
+
+
+def tidy(text: str) -> str:
+    """``text`` without invisible marks, blank lines, comment lines or typographic variants."""
+    if not isinstance(text, str):
+        raise InputError(f"Text was expected, not {shorten(repr(text))}.")
+    if len(text) > TEXT_LIMIT:
+        raise LimitError(f"This has {len(text):,} characters. The limit is {TEXT_LIMIT:,}.")
+    text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", text)).replace("−", "-")
+    lines = (" ".join(line.split()) for line in text.splitlines())
+    return "\n".join(line for line in lines if line and not line.startswith(("#", "%")))
+
+
+def _digits(token: str) -> int:
+    if len(token) > _DIGIT_LIMIT:
+        raise LimitError(f"The number {shorten(token, 20)} is too large.")
+    return int(token)
+
+
+def parse_number(text: str, name: str, least: int = 1, most: int | None = None) -> int:
+    """The whole number called ``name``, between ``least`` and ``most``."""
+    text = tidy(text)
+    if not re.fullmatch(r"-?[0-9]+", text):
+        found = f", not {quoted(text)}" if text else ""
+        raise InputError(f"{name} must be a whole number{found}.")
+    return whole_number(_digits(text), name, least, most)
+
+
+def unbracketed(text: str) -> str:
+    """``text`` without the pairs of brackets that enclose all of it."""
+    text = text.strip()
+    while text[:1] + text[-1:] in ("()", "[]", "{}"):
+        text = text[1:-1].strip()
+    return text
+
+
+def parse_numbers(text: str) -> list[int]:
+    """Whole numbers between commas or spaces, or single digits run together.
+
+    >>> parse_numbers("43413"), parse_numbers("[10, 2]"), parse_numbers("10,")
+    ([4, 3, 4, 1, 3], [10, 2], [10])
+    """
+    text = unbracketed(tidy(text))
+    if re.fullmatch(r"[0-9]+", text):
+        return [int(digit) for digit in text]
+    tokens = re.findall(r"[^\s,;]+", text)
+    for token in tokens:
+        if not re.fullmatch(r"[0-9]+", token):
+            raise InputError(
+                f"{quoted(token)} is not a whole number. Put commas or spaces between numbers."
+            )
+    return [_digits(token) for token in tokens]
+
+
+def numbers_text(numbers: tuple[int, ...] | list[int]) -> str:
+    """The shortest text that :func:`parse_numbers` reads back as ``numbers``."""
+    if all(number < 10 for number in numbers):
+        return "".join(map(str, numbers))
+    return ",".join(map(str, numbers)) + ("," if len(numbers) == 1 else "")
