@@ -1,0 +1,68 @@
+"""The ``schubert-viz`` command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from . import __version__
+from .engine.errors import InputError
+from .site.errors import BuildError
+
+
+def _say(text: str) -> None:
+    print(text, flush=True)
+
+
+def _build(options: argparse.Namespace) -> int:
+    from .site.build import build
+
+    try:
+        build(options.out, _say)
+    except BuildError as error:
+        kept = (options.out / "index.html").is_file()
+        raise BuildError(f"{error}" + f"\nNothing in {options.out} was changed." * kept) from error
+    return 0
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from .site.build import MARKER
+    from .site.serve import HOST, open_server
+
+    if options.build or not (options.out / MARKER).is_file():
+        _build(options)
+    with open_server(options.out, options.port) as server, suppress(KeyboardInterrupt):
+        _say(f"Serving at http://{HOST}:{server.server_port}/  (Ctrl+C stops it)")
+        server.serve_forever()
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("schubert-viz", description="See Schubert calculus.")
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    build = commands.add_parser("build", help="build the site, a folder for any static host")
+    build.set_defaults(run=_build)
+    serve = commands.add_parser("serve", help="serve the site on loopback, building it if needed")
+    serve.set_defaults(run=_serve)
+    for command in (build, serve):
+        command.add_argument(
+            "--out", type=Path, default=Path("site"), metavar="DIR", help="its folder (site)"
+        )
+    serve.add_argument("--port", type=int, help="the port (8000, or any free one)")
+    serve.add_argument("--build", action="store_true", help="build even if the site exists")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+    except (BuildError, InputError) as error:
+        print(f"schubert-viz: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,1 @@
+"""Objects and steps to a scene; a scene to a picture."""

@@ -1,0 +1,19 @@
+"""The board on which a click toggles a crossing."""
+
+from ..engine.rcgraphs import PipeDream
+from ..notation.links import cells_text
+from .pipes import board, cell_box, staircase
+from .scene import Hotspot, Scene
+
+
+def edit_board(dream: PipeDream, size: int, *, pipes: bool = True) -> Scene:
+    """Every cell is a target. If two strands cross twice, they and both cells stand out."""
+    twice = next(iter(dream.double_crossings()), None)
+    targets = []
+    for cell in staircase(size):
+        hint = f"Remove the crossing at {cell}." if cell in dream else f"Add a crossing at {cell}."
+        spot = Hotspot(hint, "toggle", cells_text([cell]), testid="cell")
+        targets.append(cell_box(cell, "hit", hotspot=spot))
+    marks = [cell_box(cell, "removed") for cell in twice.cells] if twice else []
+    focus = twice.strands if twice else ()
+    return board(dream, size, pipes=pipes, marks=marks, focus=focus).plus(targets)

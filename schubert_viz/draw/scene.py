@@ -1,0 +1,140 @@
+"""A drawing as plain data. One unit is the side of a cell, and y grows downwards."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import hypot
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+
+class Hotspot(NamedTuple):
+    """What pointing at a shape says and reveals, and what clicking it asks for."""
+
+    hint: str
+    act: str | None = None
+    value: str = ""
+    reveals: str | None = None
+    testid: str | None = None
+    #: False keeps a second way to do the same thing out of the keyboard's path.
+    focusable: bool = True
+
+
+@dataclass(slots=True, kw_only=True)
+class Shape:
+    """``role`` names styles (see ``styles``), and ``tint`` is the colour that they call tint.
+
+    A shape with the same ``key`` in two scenes moves from one place to the other. A shape with
+    ``when`` shows only while a hotspot reveals that name.
+    """
+
+    role: str = ""
+    tint: str | None = None
+    key: str | None = None
+    when: str | None = None
+    hotspot: Hotspot | None = None
+
+
+@dataclass(slots=True)
+class Box(Shape):
+    """A rectangle, from its top left corner."""
+
+    x: float
+    y: float
+    width: float = 1
+    height: float = 1
+    radius: float = 0
+
+
+@dataclass(slots=True)
+class Disc(Shape):
+    """A circle."""
+
+    x: float
+    y: float
+    radius: float
+
+
+@dataclass(slots=True)
+class Label(Shape):
+    """Text, centred on a point unless its style says otherwise. It is typeset unless literal."""
+
+    x: float
+    y: float
+    text: str
+    size: float | None = None
+    literal: bool = False
+
+
+@dataclass(slots=True)
+class Path(Shape):
+    """Strokes. Two numbers start a stroke or, after the first, draw a line; six draw a cubic."""
+
+    strokes: Sequence[Sequence[tuple[float, ...]]]
+    closed: bool = False
+
+
+@dataclass(slots=True)
+class Group(Shape):
+    """Shapes moved and scaled together. In a ``gliding`` group, new shapes take over from old."""
+
+    shapes: Sequence[Shape]
+    x: float = 0
+    y: float = 0
+    scale: float = 1
+    gliding: bool = False
+
+
+@dataclass(slots=True)
+class Scene:
+    """Shapes, the rectangle that holds them, and a description for those who cannot see them."""
+
+    shapes: Sequence[Shape]
+    left: float
+    top: float
+    width: float
+    height: float
+    description: str
+
+    def placed(self, x: float, y: float, scale: float = 1, key: str | None = None) -> Group:
+        """The shapes, with this scene's top left corner at ``(x, y)``."""
+        return Group(self.shapes, x - self.left * scale, y - self.top * scale, scale, key=key)
+
+    def fitted(self, x: float, y: float, width: float, height: float) -> Group:
+        """The shapes, as large as fits and centred in a rectangle."""
+        scale = min(width / self.width, height / self.height)
+        spare_x, spare_y = width - self.width * scale, height - self.height * scale
+        return self.placed(x + spare_x / 2, y + spare_y / 2, scale)
+
+    def plus(self, over: Iterable[Shape] = (), under: Iterable[Shape] = ()) -> Scene:
+        """This scene with more shapes."""
+        shapes = [Group(list(under), key="under"), *self.shapes, Group(list(over), key="over")]
+        return Scene(shapes, self.left, self.top, self.width, self.height, self.description)
+
+
+def side_by_side(*scenes: Scene, gap: float = 0.6) -> Scene:
+    """Scenes in a row, centred vertically."""
+    height, x, shapes = max(scene.height for scene in scenes), 0.0, []
+    for index, scene in enumerate(scenes):
+        shapes.append(scene.placed(x, (height - scene.height) / 2, key=f"part{index}"))
+        x += scene.width + gap
+    return Scene(shapes, 0, 0, x - gap, height, " ".join(s.description for s in scenes))
+
+
+def line(*points: Point, role: str, tint: str | None = None, key: str | None = None) -> Path:
+    """Straight lines through ``points``."""
+    return Path([points], role=role, tint=tint, key=key)
+
+
+def arrow(
+    start: Point, end: Point, *, role: str = "arrow", trim: Point = (0, 0), head: float = 0.13
+) -> Path:
+    """An arrow, shortened by ``trim`` at its start and at its end."""
+    length = hypot(end[0] - start[0], end[1] - start[1]) or 1
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    x, y = end[0] - dx * trim[1], end[1] - dy * trim[1]
+    barbs = [(x - head * (dx + side * dy), y - head * (dy - side * dx)) for side in (0.55, -0.55)]
+    shaft = [(start[0] + dx * trim[0], start[1] + dy * trim[0]), (x, y)]
+    return Path([shaft, [barbs[0], (x, y), barbs[1]]], role=role)

@@ -1,0 +1,180 @@
+"""A scene as SVG: for the page, where CSS styles it, or as a file that stands alone."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from html import escape
+
+from ..notation.html import SCRIPT_WIDTH, math_html
+from ..notation.runs import runs
+from .scene import Box, Disc, Group, Hotspot, Label, Path, Scene, Shape
+from .styles import COLOURS, STYLES, Style, resolved
+
+#: SVG units to a cell.
+UNIT = 40
+_FONTS = "'STIX Two Text', 'STIX Two Math', 'Times New Roman', serif"
+
+
+@lru_cache(maxsize=8192)
+def _n(length: float) -> str:
+    return f"{round(length * UNIT, 2):g}"
+
+
+def _declarations(style: Style, colour: Callable[[str], str]) -> dict[str, str]:
+    special = {"none": "none", "clear": "transparent", "tint": "currentColor"}
+    pairs = {
+        "fill": style.fill and (special.get(style.fill) or colour(style.fill)),
+        "stroke": style.stroke and (special.get(style.stroke) or colour(style.stroke)),
+        "stroke-width": style.width and _n(style.width),
+        "stroke-dasharray": style.dash and _n(style.dash),
+        "opacity": style.opacity,
+        "font-size": style.size and _n(style.size) + "px",
+        "text-anchor": style.anchor,
+        "font-weight": style.bold and "bold",
+    }
+    return {name: str(value) for name, value in pairs.items() if value}
+
+
+def stylesheet() -> str:
+    """The CSS for the colours, and for every role."""
+    rules = [
+        ":root,:host{"
+        + "".join(f"--{name}:light-dark({a},{b});" for name, (a, b) in COLOURS.items())
+        + "}"
+    ]
+    for role, style in STYLES.items():
+        declared = _declarations(style, lambda name: f"var(--{name})")
+        rules.append(f".scene .-{role}{{{''.join(f'{k}:{v};' for k, v in declared.items())}}}")
+    rules += [f'.scene [data-tint="{name}"]{{color:var(--{name})}}' for name in COLOURS]
+    return "\n".join(rules)
+
+
+@lru_cache(maxsize=4096)
+def _spans(text: str) -> str:
+    parts = []
+    for kind, body, over in runs(text):
+        if kind == "variable":
+            parts.append(f'<tspan font-style="italic">{body}</tspan>')
+        elif kind in ("lower", "upper"):
+            drop = 0.25 if kind == "lower" else -0.55
+            parts.append(
+                f'<tspan dy="{drop}em" font-size="70%">{_spans(body)}</tspan>'
+                f'<tspan dy="{-drop * 0.7:.3f}em">\u200b</tspan>'
+            )
+        elif over:
+            back, rest = len(body) * SCRIPT_WIDTH, max(len(body) - len(over), 0) * SCRIPT_WIDTH
+            parts.append(
+                f'{body}<tspan dx="-{back:.2f}em" dy="-.15em">{over}</tspan>'
+                f'<tspan dx="{rest:.2f}em" dy=".15em">\u200b</tspan>'
+            )
+        else:
+            parts.append(escape(body))
+    return "".join(parts)
+
+
+def _path_data(path: Path) -> str:
+    return "".join(
+        "".join(
+            ("C" if len(piece) == 6 else "L" if index else "M") + " ".join(map(_n, piece))
+            for index, piece in enumerate(stroke)
+        )
+        + ("Z" if path.closed else "")
+        for stroke in path.strokes
+    )
+
+
+def _hotspot(spot: Hotspot) -> str:
+    text = f' data-hint="{escape(math_html(spot.hint))}"'
+    if spot.act:
+        text += f' data-act="{spot.act}" data-value="{escape(spot.value)}"'
+        if spot.focusable:
+            text += f' role="button" tabindex="0" aria-label="{escape(spot.hint)}"'
+    if spot.reveals:
+        text += f' data-reveals="{spot.reveals}"'
+    if spot.testid:
+        text += f' data-testid="{spot.testid}"'
+    return text
+
+
+@lru_cache(maxsize=256)
+def _classes(role: str) -> str:
+    resolved(role)
+    return f' class="{" ".join("-" + name for name in role.split())}"' if role else ""
+
+
+def _for_page(shape: Shape) -> str:
+    text = _classes(shape.role)
+    if shape.tint:
+        text += f' data-tint="{shape.tint}"'
+    if shape.key:
+        text += f' data-key="{shape.key}"'
+    if shape.when:
+        text += f' data-when="{shape.when}"'
+    if shape.hotspot:
+        text += _hotspot(shape.hotspot)
+    if isinstance(shape, Group):
+        if shape.gliding:
+            text += " data-gliding"
+        if shape.x or shape.y or shape.scale != 1:
+            move = f"translate({_n(shape.x)}px,{_n(shape.y)}px) scale({shape.scale:.4g})"
+            text += f' style="transform:{move}"'
+    elif isinstance(shape, Label) and shape.size:
+        text += f' style="font-size:{_n(shape.size)}px"'
+    return text
+
+
+def _for_file(shape: Shape) -> str:
+    style = resolved(shape.role)
+    if isinstance(shape, Label) and shape.size:
+        style = style._replace(size=shape.size)
+    declared = _declarations(style, lambda name: COLOURS[name][0])
+    if shape.tint:
+        declared["color"] = COLOURS[shape.tint][0]
+    if isinstance(shape, Group) and (shape.x or shape.y or shape.scale != 1):
+        declared["transform"] = f"translate({_n(shape.x)} {_n(shape.y)}) scale({shape.scale:.4g})"
+    return "".join(f' {name}="{value}"' for name, value in declared.items())
+
+
+def _element(shape: Shape, page: bool) -> str:
+    if not page and (shape.when or shape.role == "hit"):
+        return ""
+    common = _for_page(shape) if page else _for_file(shape)
+    if isinstance(shape, Group):
+        return f"<g{common}>{''.join([_element(part, page) for part in shape.shapes])}</g>"
+    if isinstance(shape, Path):
+        return f'<path{common} d="{_path_data(shape)}"/>'
+    if isinstance(shape, Box):
+        size = f'width="{_n(shape.width)}" height="{_n(shape.height)}" rx="{_n(shape.radius)}"'
+        return f'<rect{common} x="{_n(shape.x)}" y="{_n(shape.y)}" {size}/>'
+    if isinstance(shape, Disc):
+        return f'<circle{common} cx="{_n(shape.x)}" cy="{_n(shape.y)}" r="{_n(shape.radius)}"/>'
+    if isinstance(shape, Label):
+        body = escape(shape.text) if shape.literal else _spans(shape.text)
+        return f'<text{common} x="{_n(shape.x)}" y="{_n(shape.y)}" dy=".33em">{body}</text>'
+    raise TypeError(f"{type(shape).__name__} has no SVG form")
+
+
+def _svg(scene: Scene, attributes: str, body: str) -> str:
+    box = " ".join(map(_n, (scene.left, scene.top, scene.width, scene.height)))
+    return (
+        f'<svg {attributes} viewBox="{box}" text-anchor="middle" stroke-linecap="round" '
+        f'stroke-linejoin="round" aria-label="{escape(scene.description)}">{body}</svg>'
+    )
+
+
+def page_svg(scene: Scene) -> str:
+    """The scene with its hotspots, to be styled by :func:`stylesheet`."""
+    body = "".join([_element(shape, True) for shape in scene.shapes])
+    role = "group" if 'role="button"' in body else "img"
+    size = f"--across:{scene.width:.2f};--down:{scene.height:.2f}"
+    return _svg(scene, f'class="scene" role="{role}" style="{size}"', body)
+
+
+def file_svg(scene: Scene) -> str:
+    """The scene as a picture that needs no stylesheet, on white."""
+    ground = Box(scene.left, scene.top, scene.width, scene.height, role="solid", tint="card")
+    attributes = (
+        f'xmlns="http://www.w3.org/2000/svg" role="img" font-family="{_FONTS}" '
+        f'width="{_n(scene.width)}" height="{_n(scene.height)}"'
+    )
+    body = "".join([_element(shape, False) for shape in (ground, *scene.shapes)])
+    return _svg(scene, attributes, body)

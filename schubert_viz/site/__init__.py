@@ -1,0 +1,1 @@
+"""The build, and the code that boots the app in the browser's worker."""

@@ -1,0 +1,27 @@
+"""Starting the app in the worker. Every private name of Panel's that the site uses is here."""
+
+import json
+import runpy
+from collections.abc import Callable
+from typing import Any
+
+from panel.io.pyodide import _convert_json_patch, _link_docs_worker, init_doc, write_doc
+from panel.io.state import state
+
+
+async def start(send_patch: Callable[[Any, Any], None]) -> str:
+    """Run ``app.py``, link its document to the page, and return what the page must embed."""
+    init_doc()
+    runpy.run_module("schubert_viz._bundled.app", run_name="__main__")
+    docs, items, roots = map(json.loads, await write_doc())
+    assert state.curdoc is not None
+    _link_docs_worker(
+        state.curdoc, lambda patch, buffers, _: send_patch(patch, buffers), setter="js"
+    )
+    return json.dumps({"docs": docs, "items": items, "rootId": roots[0]})
+
+
+def receive(patch: Any) -> None:
+    """Apply a change that the page made."""
+    document: Any = state.curdoc
+    document.apply_json_patch(_convert_json_patch(patch), setter="js")

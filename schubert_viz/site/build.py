@@ -1,0 +1,152 @@
+"""Building the site: a plain folder that any static host can serve."""
+
+import hashlib
+import json
+import shutil
+import tempfile
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from string import Template
+from urllib.parse import quote
+
+from ..draw.pipes import board, thumbnail
+from ..draw.svg import file_svg, page_svg
+from ..draw.svg import stylesheet as drawing_styles
+from ..engine.rcgraphs import RCGraph
+from ..resources import STATIC
+from . import archives
+from .archives import Files, compiled, contents, matching
+from .downloads import Package, fetch, is_cached, locked
+from .errors import BuildError
+from .fonts import font_css, font_files
+from .notices import notices
+
+Report = Callable[[str], None]
+
+#: The file by which a folder is known to be a built site, which a new build may replace.
+MARKER = "schubert-viz.json"
+_ON_DEMAND = ("sympy", "mpmath")
+_SCRIPTS = {
+    "es-module-shims.js": ("es-module-shims", "dist/es-module-shims.js"),
+    "bokeh.min.js": ("bokeh", "bokeh/server/static/js/bokeh.min.js"),
+    "bokeh-widgets.min.js": ("bokeh", "bokeh/server/static/js/bokeh-widgets.min.js"),
+    "bokeh-tables.min.js": ("bokeh", "bokeh/server/static/js/bokeh-tables.min.js"),
+    "panel.min.js": ("panel", "panel/dist/panel.min.js"),
+}
+_FIRST_FILES = ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip", "app.zip")
+
+
+def _fetch_all(packages: Mapping[str, Package], report: Report) -> None:
+    missing = [package for package in packages.values() if not is_cached(package)]
+    report(f"Downloads: {len(packages) - len(missing)} of {len(packages)} are in the cache.")
+    for number, package in enumerate(missing, 1):
+        report(f"  [{number}/{len(missing)}] fetching {package.name} {package.version}")
+        fetch(package)
+
+
+def _python_archives(packages: Mapping[str, Package], report: Report) -> Files:
+    pyodide = packages["pyodide"]
+    wheels = [p for p in packages.values() if p.client == "pip" and p.name not in _ON_DEMAND]
+    stdlib = contents(pyodide, matching("python_stdlib.zip"))["python_stdlib.zip"]
+    sources = {
+        "sympy.zip": archives.wheel_files(packages[name] for name in _ON_DEMAND),
+        "python_stdlib.zip": archives.unzipped(stdlib),
+        "packages.zip": archives.wheel_files(wheels),
+        "app.zip": archives.app_files(),
+    }
+
+    def make(name: str) -> bytes:
+        prefix = "/lib/python314.zip" if name == "python_stdlib.zip" else archives.SITE_PACKAGES
+        data = compiled(sources[name], pyodide, prefix)
+        report(f"  {name}: {len(data) / 1e6:.1f} MB")
+        return data
+
+    report("Compiling Python for the browser (slow the first time only)…")
+    with ThreadPoolExecutor(2) as pool:
+        return dict(zip(sources, pool.map(make, sources), strict=True))
+
+
+def _assets(packages: Mapping[str, Package], report: Report) -> Files:
+    files = contents(packages["pyodide"], matching("pyodide.mjs", "pyodide.asm.*"))
+    files |= _python_archives(packages, report) | font_files(packages)
+    for name, (package, member) in _SCRIPTS.items():
+        files[name] = contents(packages[package], matching(member))[member]
+    panel = packages["panel"]
+    styles = matching("panel/dist/css/loading.css", "panel/dist/bundled/theme/*.css")
+    for name, data in contents(panel, styles).items():
+        files[panel.version + name.removeprefix("panel")] = data
+    files["worker.js"] = (STATIC / "boot" / "worker.js").read_bytes()
+    return files
+
+
+def _index(assets: Files, folder: str, pyodide: Package) -> str:
+    lock = json.loads(contents(pyodide, matching("pyodide-lock.json"))["pyodide-lock.json"])
+    manifest = {
+        "folder": folder,
+        "scripts": list(_SCRIPTS),
+        "sizes": {name: len(assets[name]) for name in _FIRST_FILES},
+        "archives": ["packages.zip", "app.zip"],
+        "target": archives.SITE_PACKAGES,
+        "lock": {"info": lock["info"], "packages": {}},
+    }
+    example = RCGraph([(1, 3), (2, 1), (3, 1)])
+    variables = (STATIC / "css" / "0-variables.css").read_text("utf-8")
+    return Template((STATIC / "boot" / "index.html").read_text("utf-8")).substitute(
+        icon="data:image/svg+xml," + quote(file_svg(thumbnail(RCGraph([(1, 2)])))),
+        styles="\n".join([font_css(lambda name: folder + name), drawing_styles(), variables]),
+        drawing=page_svg(board(example)),
+        manifest=json.dumps(manifest),
+        loader=(STATIC / "boot" / "loader.js").read_text("utf-8"),
+    )
+
+
+def site_files(report: Report) -> Files:
+    """Every file of the site. All but the page live in a folder named after their contents."""
+    packages = locked()
+    _fetch_all(packages, report)
+    assets = _assets(packages, report)
+    release = hashlib.sha256(archives.zipped(assets, None)).hexdigest()[:12]
+    folder = f"./assets-{release}/"
+    return {
+        **{folder + name: data for name, data in assets.items()},
+        "index.html": _index(assets, folder, packages["pyodide"]).encode(),
+        "NOTICES.txt": notices(packages.values()).encode(),
+        MARKER: json.dumps({"release": release}).encode(),
+    }
+
+
+def _check_target(out: Path) -> None:
+    if out.exists() and not out.is_dir():
+        raise BuildError(f"{out} is a file. Name a folder for the site.")
+    if out.is_dir() and any(out.iterdir()) and not (out / MARKER).is_file():
+        raise BuildError(f"{out} holds other files than a built site. Name an empty or new folder.")
+
+
+def _install(files: Files, out: Path) -> None:
+    """Write the new site beside the old, and only then switch the page over to it."""
+    out.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=out, prefix=".building-") as name:
+        stage = Path(name)
+        for file, data in files.items():
+            (stage / file).parent.mkdir(parents=True, exist_ok=True)
+            (stage / file).write_bytes(data)
+        new = sorted(stage.iterdir(), key=lambda path: path.is_file())
+        for path in new:
+            if path.is_dir() and (out / path.name).exists():
+                (out / path.name).rename(stage / "replaced")
+            path.replace(out / path.name)
+    for old in out.glob("assets-*"):
+        if old.name not in {path.name for path in new}:
+            shutil.rmtree(old)
+
+
+def build(out: Path, report: Report = print) -> None:
+    """Build the site into ``out``. A build that fails leaves the site that was there."""
+    _check_target(out)
+    try:
+        files = site_files(report)
+        _install(files, out)
+    except OSError as error:
+        raise BuildError(f"{error}. Check the free space and permissions there.") from error
+    report(f"Built the site in {out} ({sum(map(len, files.values())) / 1e6:.1f} MB).")

@@ -1,0 +1,20 @@
+"""Compiling an archive of sources. Pyodide runs this file, because bytecode must be its own."""
+
+import importlib.util
+import marshal
+import warnings
+import zipfile
+
+
+def compile_archive(source: str, target: str, prefix: str) -> None:
+    """Copy a zip file with each module as bytecode. ``prefix`` is where it will live."""
+    warnings.simplefilter("ignore", SyntaxWarning)
+    header = importlib.util.MAGIC_NUMBER + bytes(12)
+    with zipfile.ZipFile(source) as sources, zipfile.ZipFile(target, "w") as compiled:
+        for name in sources.namelist():
+            data = sources.read(name)
+            if name.endswith(".py"):
+                code = compile(data, f"{prefix}/{name}", "exec", dont_inherit=True)
+                compiled.writestr(name + "c", header + marshal.dumps(code))
+            else:
+                compiled.writestr(name, data)

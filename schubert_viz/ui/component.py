@@ -1,0 +1,35 @@
+"""The Panel component that carries a session's events and frames."""
+
+from base64 import b64encode
+from typing import Any, ClassVar
+
+from panel.custom import JSComponent
+
+from ..resources import STATIC
+from .session import Session
+from .stylesheet import stylesheet
+
+
+def _modules() -> dict[str, str]:
+    """The page's scripts as data URLs, which load alike from the site and under ``panel serve``."""
+    prefix = "data:text/javascript;base64,"
+    return {
+        f"schubert/{path.name}": prefix + b64encode(path.read_bytes()).decode()
+        for path in sorted((STATIC / "js").glob("*.js"))
+    }
+
+
+class Page(JSComponent):
+    """The whole app. Events come as messages, because parameters would merge a burst of clicks."""
+
+    _esm = 'export {render} from "schubert/page.js"'
+    _importmap: ClassVar[Any] = {"imports": _modules()}
+
+    def __init__(self, **params: Any) -> None:
+        super().__init__(  # type: ignore[no-untyped-call]
+            stylesheets=[stylesheet()], margin=0, sizing_mode="stretch_width", **params
+        )
+        self._session = Session()
+
+    def _handle_msg(self, data: Any) -> None:
+        self._send_msg(self._session.reply(data))

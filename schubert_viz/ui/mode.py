@@ -1,0 +1,141 @@
+"""What a view is made of: modes that turn a link into a screen, and clicks into new links."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import TypeVar
+
+from ..draw.scene import Scene
+from ..engine.errors import InputError, LimitError
+from ..engine.permutations import Permutation
+from ..notation.links import Link
+from ..notation.permutations import parse_permutation
+from ..notation.text import parse_number, quoted
+from .jobs import Jobs
+from .markup import Content
+
+T = TypeVar("T")
+
+#: The most letters in a permutation on the page.
+PAGE_LETTERS = 40
+FIRST_EXAMPLE = "1432"
+
+
+class FieldError(InputError):
+    """An error that belongs beside the field, or to the parameter, called ``name``."""
+
+    def __init__(self, name: str, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """Put any input error of this block beside the field called ``name``."""
+    try:
+        yield
+    except FieldError:
+        raise
+    except InputError as error:
+        raise FieldError(name, str(error)) from error
+
+
+def fitting(w: Permutation) -> Permutation:
+    """``w``, if it is small enough for the page."""
+    if len(w) > PAGE_LETTERS:
+        raise LimitError(f"This needs {len(w):,} letters. The page takes up to {PAGE_LETTERS}.")
+    return w
+
+
+@lru_cache(maxsize=16)
+def page_permutation(text: str) -> Permutation:
+    """Read a permutation that is small enough for the page."""
+    return fitting(parse_permutation(text))
+
+
+class Scope:
+    """What a mode works from. Typed fields and pasted links are read, and refused, alike."""
+
+    def __init__(self, link: Link, jobs: Jobs) -> None:
+        self.link, self.jobs = link, jobs
+        #: The current permutation.
+        self.w = self.read("w", page_permutation, FIRST_EXAMPLE)
+
+    def text(self, name: str, default: str = "") -> str:
+        """A parameter as it stands."""
+        value = self.link.get(name)
+        return default if value is None else value
+
+    def read(self, name: str, parse: Callable[[str], T], default: str = "") -> T:
+        """A parameter, parsed."""
+        with blaming(name):
+            return parse(self.text(name, default))
+
+    def number(self, name: str, default: int, least: int = 1, most: int | None = None) -> int:
+        """A parameter that is a whole number."""
+        return self.read(name, lambda text: parse_number(text, name, least, most), str(default))
+
+    def option(self, name: str, *allowed: str) -> str | None:
+        """A parameter that is one of ``allowed``, or is left out."""
+        value = self.link.get(name)
+        if value is not None and value not in allowed:
+            raise FieldError(name, f"{name} can be {' or '.join(allowed)}, not {quoted(value)}.")
+        return value
+
+    def changed(self, **changes: object) -> Link:
+        """The link with some parameters set, or taken out by None."""
+        return self.link.changed(changes)
+
+
+@dataclass
+class Screen:
+    """The parts of the page that a mode fills."""
+
+    #: One line that says what to do.
+    lead: str
+    figure: Scene | Content
+    tools: Content = None
+    caption: Content = None
+    controls: Content = None
+    side: Content = None
+
+
+#: Takes the value that was clicked. Returns the new link, or None if the click no longer applies.
+Action = Callable[[Scope, str], Link | None]
+
+
+@dataclass(frozen=True)
+class Mode:
+    """One thing to do in a view."""
+
+    key: str
+    title: str
+    show: Callable[[Scope], Screen]
+    actions: Mapping[str, Action] = field(default_factory=dict)
+    #: The parameters that outlast a change of permutation.
+    keeps: Sequence[str] = ()
+    #: Each example's name, and the parameters that it sets.
+    examples: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class View:
+    """A tab of the page. It opens in the first of its modes."""
+
+    modes: Sequence[Mode]
+    #: The parameters that outlast a change of mode.
+    shared: Sequence[str] = ()
+    #: The parameters that outlast a change of mode or of permutation.
+    preferences: Sequence[str] = ()
+
+    def mode(self, link: Link) -> Mode:
+        """The mode that ``link`` names."""
+        key = link.get("mode")
+        for mode in self.modes:
+            if key in (None, mode.key):
+                return mode
+        keys = ", ".join(mode.key for mode in self.modes)
+        raise InputError(f"This view has no mode {quoted(key or '')}. Its modes are {keys}.")

@@ -1,0 +1,141 @@
+"""Polynomials on the page: typeset, paged, and with the terms that matter marked."""
+
+from collections.abc import Callable, Container
+from typing import Any
+
+from markupsafe import Markup
+
+from ..engine.permutations import Permutation
+from ..engine.polynomials import Monomial, Polynomial, counting, expanding, monomial_text
+from ..engine.prose import counted
+from .jobs import Job
+from .markup import NOTHING, Content, join, math, tag
+from .mode import Scope
+from .widgets import button, card, note, pager
+
+#: Steps of work that the page gives to a count, and to a polynomial. See ``WORK_LIMIT``.
+COUNT_WORK, POLYNOMIAL_WORK = 2_000_000, 6_000_000
+#: About how many variables a page of a polynomial holds.
+_PAGE_VARIABLES = 72
+
+
+def count_job(scope: Scope, w: Permutation) -> Job[int]:
+    """The number of rc-graphs of ``w``."""
+    return scope.jobs.get(("count", w), lambda: counting(w, COUNT_WORK))
+
+
+def schubert_job(scope: Scope, w: Permutation) -> Job[Polynomial]:
+    """The Schubert polynomial of ``w``."""
+    return scope.jobs.get(("schubert", w), lambda: expanding(w, POLYNOMIAL_WORK))
+
+
+def absence(job: Job[Any], what: str) -> Markup:
+    """Why the result of ``job`` is not here: it is on its way, cancelled, or past a limit."""
+    if job.running:
+        bar = tag("progress", aria_label="Progress")
+        stop = button("Cancel", "cancel", testid="cancel")
+        return tag("p", math(f"Working out {what}… "), bar, stop, cls="note", testid="working")
+    if job.cancelled:
+        again = button("Start again", "resume", testid="resume")
+        return tag("p", math(f"You cancelled working out {what}. "), again, cls="note")
+    return note(f"Too large to work out {what} here. {job.error}", testid="too-large")
+
+
+def signed_sum(terms: list[tuple[bool, Content]], first: bool = True) -> Markup:
+    """Terms, each with whether it is negative, between their signs."""
+    parts: list[Content] = []
+    for index, (negative, term) in enumerate(terms):
+        opening = first and not index
+        sign = ("−" if negative else "") if opening else "− " if negative else "+ "
+        parts += [" " if index else "", tag("span", sign, term, cls="summand")]
+    return join(parts)
+
+
+def paged_terms(
+    scope: Scope,
+    p: Polynomial,
+    name: str = "tp",
+    *,
+    lit: Monomial | None = None,
+    changed: Container[Monomial] = (),
+    click: Callable[[Monomial], str] | None = None,
+) -> tuple[Markup, Markup]:
+    """One page of ``p``, and its pager. Unless ``name`` says which, the page is that of ``lit``.
+
+    ``click`` gives the parameters that a click on a term sets.
+    """
+    monomials = p.monomials()
+    if not monomials:
+        return Markup("0"), NOTHING
+    variables = max(sum(1 for e in xs + ys if e) for xs, ys in (monomials[0], monomials[-1]))
+    size = max(_PAGE_VARIABLES // (variables + 1), 2)
+    pages = -(-len(monomials) // size)
+    home = (lit and p.position(lit)) or 0
+    page = min(scope.number(name, home // size + 1), pages)
+    terms: list[tuple[bool, Content]] = []
+    for monomial in monomials[(page - 1) * size : page * size]:
+        coefficient = p.coefficient(*monomial)
+        text = math(monomial_text(monomial, coefficient))
+        cls = "term lit" if monomial == lit else "term new" if monomial in changed else "term"
+        if click:
+            term = tag("span", text, cls=cls, act="set", data_value=click(monomial), **_AS_BUTTON)
+        else:
+            term = tag("span", text, cls=cls)
+        terms.append((coefficient < 0, term))
+    body = join("⋯ " * (page > 1), signed_sum(terms, page == 1), " + ⋯" * (page < pages))
+    return body, pager(name, page, pages, "terms")
+
+
+_AS_BUTTON = {"role": "button", "tabindex": 0, "testid": "term"}
+
+
+def formula(left: str, right: Content, testid: str | None = None) -> Markup:
+    """``left = right`` in display type. Only ``right`` carries the ``testid``."""
+    name = tag("span", math(left + " ="), cls="name") if left else None
+    body = tag("span", right, testid=testid)
+    variables, terms = body.count("<i>"), max(body.count("summand"), 1)
+    cls = (
+        "formula long"
+        if variables > 14 * terms
+        else "formula short"
+        if variables <= 20
+        else "formula"
+    )
+    return tag("div", name, " ", body, cls=cls, data_scrolls=True)
+
+
+def short_symbol(w: Permutation) -> str:
+    """The name of the Schubert polynomial of ``w``, short enough to stand before it."""
+    return w.symbol if len(w) <= 12 else "𝔖_{w}"
+
+
+def polynomial_card(
+    scope: Scope,
+    p: Polynomial,
+    left: str,
+    *footer: Content,
+    title: str = "Schubert polynomial",
+    lit: Monomial | None = None,
+    changed: Container[Monomial] = (),
+    click: Callable[[Monomial], str] | None = None,
+) -> Markup:
+    """The polynomial panel."""
+    body, pages = paged_terms(scope, p, lit=lit, changed=changed, click=click)
+    aside = tag("span", counted(len(p), "term"), testid="term-count"), pages
+    shown = formula(left, body, "polynomial")
+    return card(title, shown, footer, aside=aside, cls="shrinks", key="polynomial")
+
+
+def schubert_card(
+    scope: Scope,
+    w: Permutation,
+    *footer: Content,
+    lit: Monomial | None = None,
+    click: Callable[[Monomial], str] | None = None,
+) -> Markup:
+    """The polynomial panel for the Schubert polynomial of ``w``, or for why it is missing."""
+    job = schubert_job(scope, w)
+    if job.value is None:
+        why = tag("div", absence(job, "the polynomial"), testid="polynomial")
+        return card("Schubert polynomial", why, footer, key="polynomial")
+    return polynomial_card(scope, job.value, short_symbol(w), footer, lit=lit, click=click)

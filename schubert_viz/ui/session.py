@@ -1,0 +1,146 @@
+"""One open page: it takes events, and answers each with a frame. Nothing here needs a browser.
+
+An event proposes a new link. The link is taken only if its screen can be built, so an error
+leaves the drawing and the history as they were.
+"""
+
+import json
+import logging
+from typing import Any, NotRequired, TypedDict
+
+from markupsafe import Markup
+
+from ..engine.errors import InputError, LimitError
+from ..notation.links import LINK_LIMIT, Link
+from ..notation.permutations import AmbiguousInputError, read_permutation
+from . import navigation, shell
+from .history import History
+from .jobs import Jobs
+from .markup import join
+from .mode import FIRST_EXAMPLE, FieldError, Scope, Screen
+from .views import view_named
+
+HOME = Link("rc").changed({"w": FIRST_EXAMPLE})
+_log = logging.getLogger(__name__)
+
+
+class Frame(TypedDict):
+    """What the page must change."""
+
+    #: The HTML of the regions that differ from the last frame's.
+    regions: dict[str, str]
+    #: Whether a job is unfinished, so that the page should send ``work``, and how far it is.
+    working: bool
+    progress: float | None
+    #: The new address, and whether it is a new entry in the browser's history.
+    link: NotRequired[str]
+    push: NotRequired[bool]
+    #: The field to blame and the message, or None to clear the last error.
+    error: NotRequired[tuple[str | None, str] | None]
+
+
+class Session:
+    """The current link, its history, and what the page is showing."""
+
+    def __init__(self) -> None:
+        self.link = HOME
+        self.screen: Screen | None = None
+        self.history = History()
+        self.jobs = Jobs()
+        self._left: dict[str, Link] = {}
+        self._lead: Markup | None = None
+        self._shown: dict[str, str] = {}
+
+    def handle(self, act: str, value: str = "") -> Frame:
+        """Apply one event."""
+        frame: Frame = {"regions": {}, "working": False, "progress": None}
+        try:
+            self._apply(act, value, frame)
+        except InputError as error:
+            field = "w" if act == "permutation" else getattr(error, "name", None)
+            readings = error.readings if isinstance(error, AmbiguousInputError) else ()
+            frame["error"] = field, join(str(error), " ", shell.offers(readings))
+            self._recover(frame, value if act == "open" else "")
+        except Exception as error:
+            _log.exception("The event %s failed", act)
+            cause = f"{type(error).__name__}: {error}"
+            frame["error"] = None, join(f"A fault in this site stopped that ({cause}).")
+            self._recover(frame, "")
+        if running := self.jobs.running:
+            frame["working"], frame["progress"] = True, running[0].progress
+        return frame
+
+    def _apply(self, act: str, value: str, frame: Frame) -> None:
+        if act == "work":
+            if self.jobs.work():
+                self._show(self.link, frame, self._lead)
+        elif act in ("cancel", "resume"):
+            getattr(self.jobs, act)()
+            self._show(self.link, frame, self._lead)
+        elif act == "open":
+            self._open(value, frame)
+        elif act == "permutation":
+            reading = read_permutation(value)
+            same = reading.permutation == Scope(self.link, self.jobs).w
+            link = (
+                self.link if same else navigation.with_permutation(self.link, reading.permutation)
+            )
+            self._go(link, frame, shell.reading_line(reading))
+        elif (proposed := self._proposed(act, value)) is not None:
+            self._go(proposed, frame)
+
+    def _proposed(self, act: str, value: str) -> Link | None:
+        if act in ("undo", "redo"):
+            entries = self.history.past if act == "undo" else self.history.future
+            return entries[-1] if entries else None
+        scope = Scope(self.link.changed({"tp": None}), self.jobs)
+        if act == "view":
+            fresh, left = Link(value).changed({"w": scope.w}), self._left.get(value)
+            return left if left and Scope(left, self.jobs).w == scope.w else fresh
+        mode = view_named(self.link.view).mode(self.link)
+        action = mode.actions.get(act) or navigation.ACTIONS.get(act)
+        return action(scope, value) if action else None
+
+    def _open(self, fragment: str, frame: Frame) -> None:
+        try:
+            self._go(Link.parse(fragment) if fragment.strip("#") else HOME, frame)
+        except InputError as error:
+            where = f" ({error.name})" if isinstance(error, FieldError) else ""
+            raise InputError(f"This link cannot be opened{where}. {error}") from error
+        frame.pop("link", None)
+
+    def _go(self, link: Link, frame: Frame, lead: Markup | None = None) -> None:
+        text = str(link)
+        if len(text) > LINK_LIMIT:
+            raise LimitError(f"That would make the link longer than {LINK_LIMIT:,} characters.")
+        differing = {name for name, _ in set(link.params) ^ set(self.link.params)}
+        entry = link.view != self.link.view or not differing <= navigation.POSITIONS
+        self._show(link, frame, lead, entry and self.screen is not None)
+        frame["link"], frame["push"], frame["error"] = text, entry, None
+
+    def _show(self, link: Link, frame: Frame, lead: Markup | None, entry: bool = False) -> None:
+        view, scope = view_named(link.view), Scope(link, self.jobs)
+        self.jobs.begin_screen()
+        screen = view.mode(link).show(scope)
+        self.jobs.end_screen()
+        if entry:
+            self.history.record(self.link, link)
+        self.link, self.screen, self._lead, self._left[link.view] = link, screen, lead, link
+        regions = shell.regions(scope, view, screen, self.history, lead)
+        frame["regions"] = {k: html for k, html in regions.items() if self._shown.get(k) != html}
+        self._shown = regions
+
+    def _recover(self, frame: Frame, fragment: str) -> None:
+        """After an error, keep the screen; if there is none yet, show the best one there is."""
+        if self.screen is None and (link := navigation.salvaged(fragment)):
+            try:
+                self._show(link, frame, None)
+            except InputError:
+                _log.debug("Nothing of the link can be used")
+        if self.screen is None:
+            self._show(HOME, frame, None)
+
+    def reply(self, message: dict[str, Any]) -> str:
+        """Answer a message from the page, in JSON."""
+        frame = self.handle(str(message["act"]), str(message.get("value", "")))
+        return json.dumps({"serial": message.get("serial"), **frame}, ensure_ascii=False)

@@ -1,0 +1,39 @@
+"""Takes the pictures in docs/images from ./site. Run it with the Python of .venv."""
+
+import sys
+import threading
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from schubert_viz.site.serve import open_server
+
+ROOT = Path(__file__).parents[1]
+#: Each picture's link, and what to point at.
+PICTURES = {
+    "rc": (
+        "#rc?w=15342&found=2122233141.1423&g=1421223141",
+        '[data-testid=move][data-value="3112"]',
+    ),
+}
+
+
+def main():
+    """Open each link and save what the page shows."""
+    sys.path.insert(0, str(ROOT / "tests"))
+    import chromium
+    from browsing import App
+
+    server = open_server(ROOT / "site", 0)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    with sync_playwright() as playwright:
+        app = App(chromium.launch(playwright), f"http://127.0.0.1:{server.server_port}/").load()
+        for name in sys.argv[1:] or PICTURES:
+            link, pointed = PICTURES[name]
+            app.open(link).page.locator(pointed or ".top h1").hover()
+            app.page.screenshot(path=ROOT / "docs" / "images" / f"{name}.png")
+        app.assert_clean()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+// Starts Python in a worker, loads Bokeh and Panel meanwhile, and joins the two documents.
+// The build puts this script into the page itself, so that it can report any file that fails.
+const manifest = JSON.parse(document.getElementById("manifest").textContent)
+const base = new URL(manifest.folder, location.href)
+const status = document.getElementById("status")
+const linked = Promise.withResolvers()
+globalThis.schubertHost = {linked: linked.promise}
+
+function fail(cause) {
+  document.documentElement.dataset.state = "failed"
+  status.textContent = `The page could not load: ${cause}`
+}
+
+function loadScript(name) {
+  return new Promise((resolve, reject) => {
+    const script = document.createElement("script")
+    Object.assign(script, {src: new URL(name, base), async: false, onload: resolve})
+    script.onerror = () => reject(new Error(`${name} did not arrive. Check the connection.`))
+    document.head.append(script)
+  })
+}
+
+async function embed(worker, {docs, items, rootId}) {
+  items[0].roots = {[rootId]: "root"}
+  items[0].root_ids = [rootId]
+  const [views] = await Bokeh.embed.embed_items(docs, items)
+  const doc = [...views.roots][0].model.document
+  let applying = false
+  doc.on_change((event) => {
+    if (!applying) worker.postMessage({type: "patch", patch: doc.create_json_patch([event])})
+  }, false)
+  worker.addEventListener("message", ({data}) => {
+    if (data.type !== "patch") return
+    applying = true
+    try {
+      doc.apply_json_patch(data.patch, data.buffers)
+    } finally {
+      applying = false
+    }
+  })
+  linked.resolve()
+}
+
+function start() {
+  if (location.protocol === "file:") {
+    throw new Error("it must come from a web server. Run “schubert-viz serve” on this folder.")
+  }
+  const worker = new Worker(new URL("worker.js", base), {type: "module"})
+  const scripts = Promise.all(manifest.scripts.map(loadScript))
+  scripts.catch((error) => fail(error.message))
+  worker.onerror = (event) => fail(event.message ?? "the worker did not start. Check the connection.")
+  worker.addEventListener("message", ({data}) => {
+    if (data.type === "failed") {
+      fail(data.cause)
+    } else if (data.type === "progress" && document.documentElement.dataset.state === "loading") {
+      status.textContent = data.text
+      document.getElementById("progress").value = data.fraction
+    } else if (data.type === "document") {
+      scripts.then(() => embed(worker, JSON.parse(data.json))).catch((error) => fail(error.message))
+    }
+  })
+  worker.postMessage({type: "start", manifest})
+}
+
+try {
+  start()
+} catch (error) {
+  fail(error.message)
+}

@@ -1,0 +1,37 @@
+// Numbered messages to Python. Each is answered by one frame, in order.
+export class Channel {
+  #model
+  #app
+  #sent = 0
+  #answered = 0
+  #listeners = []
+
+  constructor(model, app) {
+    this.#model = model
+    this.#app = app
+    // Not at once: a message sent while Bokeh is applying a patch is taken for an echo, and lost.
+    model.on("msg:custom", (text) => queueMicrotask(() => this.#receive(JSON.parse(text))))
+  }
+
+  get idle() {
+    return this.#answered === this.#sent
+  }
+
+  send(act, value = "") {
+    this.#app.dataset.busy = "true"
+    this.#model.send_msg({act, value, serial: ++this.#sent})
+    return this.#sent
+  }
+
+  onFrame(listener) {
+    this.#listeners.push(listener)
+  }
+
+  #receive(frame) {
+    this.#answered = frame.serial
+    for (const listener of this.#listeners) listener(frame)
+    // A long job gets its next slice only when no event of the user's is waiting.
+    if (frame.working && this.idle) this.send("work")
+    this.#app.dataset.busy = String(!this.idle)
+  }
+}

@@ -1,0 +1,88 @@
+// The page: forwards events to Python, and applies the frames that come back.
+import {Channel} from "schubert/channel.js"
+import {Address} from "schubert/address.js"
+import {ErrorBubble} from "schubert/errors.js"
+import {Fields} from "schubert/fields.js"
+import {watchPointer} from "schubert/hover.js"
+import {watchKeys} from "schubert/keys.js"
+import {morph} from "schubert/morph.js"
+import {Zoom} from "schubert/zoom.js"
+
+const SKELETON = `
+  <header class="top" data-region="header"></header>
+  <main>
+    <div class="toolbar" data-region="toolbar"></div>
+    <section class="stage" aria-label="Drawing">
+      <p class="lead" data-region="lead"></p>
+      <div class="viewport">
+        <div class="figure" data-region="figure" data-testid="figure" data-scrolls></div>
+        <div class="zoom" hidden>
+          <button type="button" class="square" data-zoom="-1" aria-label="Zoom out">−</button>
+          <button type="button" class="square" data-zoom="1" aria-label="Zoom in">+</button>
+        </div>
+      </div>
+      <div class="captions">
+        <p class="caption" data-region="caption" aria-live="polite"></p>
+        <p class="hint" data-testid="hint"></p>
+      </div>
+      <div class="controls" data-region="controls"></div>
+    </section>
+    <div class="side" data-region="side" data-scrolls></div>
+  </main>`
+
+// A box that scrolls must take the focus, or the keyboard could not scroll it.
+function markScrollers(app) {
+  for (const box of app.querySelectorAll("[data-scrolls]")) {
+    const scrolls = box.scrollHeight > box.clientHeight + 4 || box.scrollWidth > box.clientWidth + 4
+    if (scrolls) box.tabIndex = 0
+    else box.removeAttribute("tabindex")
+    const lit = scrolls && box.matches(".formula, .follows") && box.querySelector(".lit")
+    if (lit && lit !== box.followed) {
+      const [outer, inner] = [box.getBoundingClientRect(), lit.getBoundingClientRect()]
+      if (inner.top < outer.top || inner.bottom > outer.bottom) {
+        box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2
+      }
+    }
+    box.followed = lit
+  }
+}
+
+export async function render({model}) {
+  await globalThis.schubertHost?.linked
+  const app = document.createElement("div")
+  app.className = "app"
+  app.innerHTML = SKELETON
+  const channel = new Channel(model, app)
+  const send = (act, value) => channel.send(act, value)
+  const address = new Address((fragment) => send("open", fragment))
+  const fields = new Fields(app, send)
+  const bubble = new ErrorBubble(app)
+  const zoom = new Zoom(app)
+  const pointer = watchPointer(app)
+  watchKeys(app, send)
+
+  app.addEventListener("click", (event) => {
+    const target = event.target.closest("[data-act]")
+    if (target) send(target.dataset.act, target.dataset.value)
+  })
+
+  channel.onFrame((frame) => {
+    const focused = app.getRootNode().activeElement
+    for (const [name, html] of Object.entries(frame.regions)) {
+      morph(app.querySelector(`[data-region="${name}"]`), html)
+    }
+    if (frame.link) address.write(frame.link, frame.push)
+    if ("error" in frame) bubble.show(frame.error)
+    if (frame.progress !== null) app.querySelector("progress")?.setAttribute("value", frame.progress)
+    fields.refresh(frame)
+    if (Object.keys(frame.regions).length) {
+      zoom.refresh()
+      pointer.refresh(focused)
+      requestAnimationFrame(() => markScrollers(app))
+    }
+    document.documentElement.dataset.state = "ready"
+  })
+
+  send("open", location.hash)
+  return app
+}

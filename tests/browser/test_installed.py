@@ -1,0 +1,81 @@
+"""The ways to run the app other than from a checkout's own build."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+PIP = [sys.executable, "-m", "pip", "--quiet"]
+
+
+@contextmanager
+def running(command, **options):
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """A git repository of the work tree as it stands."""
+    folder = tmp_path_factory.mktemp("repository")
+    for name in ("schubert_viz", "static"):
+        shutil.copytree(ROOT / name, folder / name)
+    for name in ("pyproject.toml", "app.py", "README.md", "LICENSE", ".gitignore"):
+        shutil.copy(ROOT / name, folder)
+    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-q"], ["add", "."], ["commit", "-q", "--no-gpg-sign", "-m", "test"]):
+        subprocess.run([*git, *command], check=True)
+    return folder
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_builds_and_serves(source, repository, tmp_path, visit):
+    requirement = f"git+{repository.as_uri()}"
+    if source == "wheel":
+        subprocess.run([*PIP, "wheel", "--no-deps", "-w", tmp_path, repository], check=True)
+        (requirement,) = tmp_path.glob("*.whl")
+    target = tmp_path / "installed"
+    subprocess.run([*PIP, "install", "--no-deps", "--target", target, requirement], check=True)
+    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(target)}}
+    where = [sys.executable, "-c", "from schubert_viz.resources import STATIC; print(STATIC)"]
+    assert subprocess.check_output(where, text=True, **options).startswith(str(target))
+    command = target / "bin" / "schubert-viz"
+    subprocess.run([command, "build", "--out", "out"], check=True, **options)
+    with running([command, "serve", "--out", "out", "--port", "0"], **options) as server:
+        base = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+        assert visit("#rc?w=132", base=base).click("move").text("found-sum") == "x₁ + x₂"
+
+
+@pytest.fixture(scope="module")
+def panel_server():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = [sys.executable, "-m", "panel", "serve", "app.py", "--address", "127.0.0.1"]
+    command += ["--port", str(port), "--allow-websocket-origin", f"127.0.0.1:{port}"]
+    with running(command, cwd=ROOT):
+        for _ in range(300):
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
+        yield f"http://127.0.0.1:{port}/"
+
+
+def test_panel_serve_runs_the_same_app(panel_server, visit):
+    app = visit("app#rc?w=132", base=panel_server)
+    assert app.click("move").text("found-sum") == "x₁ + x₂"
+    app.expect_link("found=")
+    app.page.reload()
+    assert app.ready().text("found-count") == "2 of 2 found"

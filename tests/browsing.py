@@ -1,0 +1,97 @@
+"""Driving the app in a real browser."""
+
+from playwright.sync_api import expect
+
+LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
+
+
+class App:
+    def __init__(self, browser, base, **options):
+        self.base, self.problems = base, []
+        context = browser.new_context(**{"viewport": LAPTOP, "reduced_motion": "reduce", **options})
+        context.set_default_timeout(30_000)
+        context.on("request", self._requested)
+        self.page = context.new_page()
+        self.page.on("pageerror", lambda error: self.problems.append(str(error)))
+        self.page.on("console", self._logged)
+
+    def _requested(self, request):
+        if not request.url.startswith((self.base, "data:", "blob:")):
+            self.problems.append(f"A request left the site: {request.url}")
+
+    def _logged(self, message):
+        if message.type in ("error", "warning"):
+            self.problems.append(message.text)
+
+    def assert_clean(self):
+        problems, self.problems = self.problems, []
+        assert problems == []
+
+    def load(self, fragment=""):
+        self.page.goto(self.base + fragment)
+        return self.ready()
+
+    def ready(self):
+        self.page.wait_for_selector(
+            "html[data-state=ready], html[data-state=failed]", timeout=90_000
+        )
+        assert self.page.get_attribute("html", "data-state") == "ready", self.problems
+        return self.idle()
+
+    def idle(self):
+        self.page.wait_for_selector(".app[data-busy=false]", timeout=90_000)
+        return self
+
+    def open(self, fragment):
+        self.page.evaluate(
+            """(hash) => new Promise((done) => {
+                history.replaceState(null, "", "#elsewhere")
+                addEventListener("hashchange", done, {once: true})
+                location.hash = hash
+            })""",
+            fragment,
+        )
+        return self.idle()
+
+    def __getitem__(self, testid):
+        return self.page.get_by_test_id(testid)
+
+    def text(self, testid):
+        return self[testid].text_content()
+
+    def click(self, testid, value=None):
+        chosen = "" if value is None else f'[data-value="{value}"]'
+        self.page.locator(f'[data-testid="{testid}"]{chosen}').first.click()
+        return self.idle()
+
+    def enter(self, testid, text):
+        self[testid].fill(text)
+        self[testid].press("Enter")
+        return self.idle()
+
+    def choose(self, testid, value):
+        self[testid].select_option(value)
+        return self.idle()
+
+    def press(self, key):
+        self.page.keyboard.press(key)
+        return self.idle()
+
+    def shapes(self, selector):
+        return self["figure"].locator(selector)
+
+    def drawing(self):
+        """The drawing, whatever the order of its elements and attributes."""
+        return self["figure"].evaluate(
+            """(figure) => [...figure.querySelectorAll("svg *")].map((shape) =>
+                [...shape.attributes].map((a) => `${a.name}=${a.value}`).sort().join()
+                    .replace(/ ?revealed/, "").replace("class=,", "")
+                + (shape.children.length ? "" : shape.textContent)).sort()"""
+        )
+
+    def expect_link(self, part):
+        self.page.wait_for_function("(part) => location.hash.includes(part)", arg=part)
+
+    def expect_error(self, text):
+        expect(self["error"]).to_contain_text(text)
