@@ -3,10 +3,13 @@
 The names in ``__all__`` are the public ones. Importing them loads neither Panel nor SymPy.
 """
 
+from . import algorithms
 from .engine.errors import InputError, LimitError
 from .engine.permutations import Permutation
 from .engine.polynomials import Polynomial, count_rc_graphs, schubert
 from .engine.rcgraphs import Move, PipeDream, RCGraph, rc_graphs
+from .engine.towers import Tower
+from .engine.trace import Step, Trace
 from .notation.permutations import parse_permutation
 
 __version__ = "0.1.0"
@@ -19,6 +22,10 @@ __all__ = [
     "PipeDream",
     "Polynomial",
     "RCGraph",
+    "Step",
+    "Tower",
+    "Trace",
+    "algorithms",
     "count_rc_graphs",
     "parse_permutation",
     "rc_graphs",

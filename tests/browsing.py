@@ -95,3 +95,20 @@ class App:
 
     def expect_error(self, text):
         expect(self["error"]).to_contain_text(text)
+
+    def moment(self):
+        """All that a step shows."""
+        return self.drawing(), self.text("step-caption"), self.text("polynomial")
+
+    def play_through(self, *also):
+        """Step to the end and back, which must be exact. Returns what each step showed."""
+        last = int(self.text("step-count").split("/")[1])
+        seen, extra = [self.moment()], [[read(self) for read in also]]
+        for _ in range(last):
+            seen.append(self.click("step-next").moment())
+            extra.append([read(self) for read in also])
+        for moment in reversed(seen[:-1]):
+            assert self.press("ArrowLeft").moment() == moment
+        return [
+            (caption, text, *more) for (_, caption, text), more in zip(seen, extra, strict=True)
+        ]

@@ -102,6 +102,11 @@ class Scene:
         """The shapes, with this scene's top left corner at ``(x, y)``."""
         return Group(self.shapes, x - self.left * scale, y - self.top * scale, scale, key=key)
 
+    def scaled(self, scale: float) -> Scene:
+        """The same drawing, larger or smaller against whatever it is put beside."""
+        width, height = self.width * scale, self.height * scale
+        return Scene([self.placed(0, 0, scale)], 0, 0, width, height, self.description)
+
     def fitted(self, x: float, y: float, width: float, height: float) -> Group:
         """The shapes, as large as fits and centred in a rectangle."""
         scale = min(width / self.width, height / self.height)

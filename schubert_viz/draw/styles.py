@@ -71,6 +71,8 @@ STYLES = {
     "landing": Style("gold", "amber", 0.03),
     "shade": Style("gold", opacity=0.45),
     "outline": Style("none", "amber", 0.05),
+    "ring": Style("none", "ink", 0.075),
+    "veil": Style("card", opacity=0.75),
     "hit": Style("clear"),
     # What happened to an area
     "lit": Style("gold", "amber", 0.045),
@@ -78,6 +80,7 @@ STYLES = {
     "removed": Style("blush", "bad", 0.05),
     "dashed": Style(dash=0.11),
     "dim": Style(opacity=0.28),
+    "slim": Style(width=0.03),
     "heavy": Style(width=0.075),
     # Text
     "text": Style("ink", size=0.36),

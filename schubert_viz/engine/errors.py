@@ -33,3 +33,12 @@ def whole_number(value: Any, name: str, least: int = 1, most: int | None = None)
     if most is not None and number > most:
         raise LimitError(f"{name} can be at most {most:,}, not {number:,}.")
     return number
+
+
+#: The largest row, column, letter, slide or height that the library takes.
+COORDINATE_LIMIT = 10_000
+
+
+def coordinate(value: Any, name: str, least: int = 1) -> int:
+    """:func:`whole_number`, up to ``COORDINATE_LIMIT``."""
+    return whole_number(value, name, least, COORDINATE_LIMIT)

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ..draw.scene import Scene
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
+from ..engine.trace import Step, Trace
 from ..notation.links import Link
 from ..notation.permutations import parse_permutation
 from ..notation.text import parse_number, quoted
@@ -56,11 +57,36 @@ def page_permutation(text: str) -> Permutation:
     return fitting(parse_permutation(text))
 
 
+@dataclass(frozen=True)
+class Playhead:
+    """A trace, and the step of it that is on screen."""
+
+    trace: Trace[Any]
+    index: int
+
+    @property
+    def step(self) -> Step:
+        """The current step."""
+        return self.trace.steps[self.index]
+
+    @property
+    def previous(self) -> Step:
+        """The step before it; at the start, the same one."""
+        return self.trace.steps[max(self.index - 1, 0)]
+
+    @property
+    def at_end(self) -> bool:
+        """Whether this is the last step."""
+        return self.index == len(self.trace) - 1
+
+
 class Scope:
     """What a mode works from. Typed fields and pasted links are read, and refused, alike."""
 
-    def __init__(self, link: Link, jobs: Jobs) -> None:
+    def __init__(self, link: Link, jobs: Jobs, playhead: Playhead | None = None) -> None:
         self.link, self.jobs = link, jobs
+        #: For an action: the trace that is on screen, if there is one.
+        self.playhead = playhead
         #: The current permutation.
         self.w = self.read("w", page_permutation, FIRST_EXAMPLE)
 
@@ -101,6 +127,9 @@ class Screen:
     caption: Content = None
     controls: Content = None
     side: Content = None
+    #: What stands between the lead and the drawing.
+    banner: Content = None
+    playhead: Playhead | None = None
 
 
 #: Takes the value that was clicked. Returns the new link, or None if the click no longer applies.

@@ -10,7 +10,7 @@ from .mode import Action, Scope, blaming, fitting, page_permutation
 from .views import view_named
 
 #: Parameters that say where one is within a screen. Changing them is no step of the history.
-POSITIONS = frozenset({"step", "page", "tp", "fp"})
+POSITIONS = frozenset({"step", "page", "tp", "fp", "pick"})
 
 
 def with_permutation(link: Link, w: Permutation) -> Link:
@@ -52,6 +52,15 @@ def _random(scope: Scope, _: str) -> Link:
     return with_permutation(scope.link, w)
 
 
+def _step(scope: Scope, where: str) -> Link | None:
+    if (head := scope.playhead) is None:
+        return None
+    last = len(head.trace) - 1
+    named = {"first": 0, "back": head.index - 1, "next": head.index + 1, "last": last}
+    index = max(0, min(named[where] if where in named else int(where), last))
+    return scope.changed(step=index or None, fp=None, pick=None)
+
+
 def _use(scope: Scope, text: str) -> Link:
     return with_permutation(scope.link, page_permutation(text))
 
@@ -66,6 +75,7 @@ ACTIONS: dict[str, Action] = {
     "mode": _mode,
     "example": _example,
     "random": _random,
+    "step": _step,
     "use": _use,
     "go": _go,
 }

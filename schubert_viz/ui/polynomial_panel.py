@@ -17,6 +17,18 @@ from .widgets import button, card, note, pager
 COUNT_WORK, POLYNOMIAL_WORK = 2_000_000, 6_000_000
 #: About how many variables a page of a polynomial holds.
 _PAGE_VARIABLES = 72
+#: The attributes of a term that can be clicked.
+AS_BUTTON = {"role": "button", "tabindex": 0, "testid": "term"}
+
+
+class Changed:
+    """The monomials of ``new`` whose coefficient was another in ``old``."""
+
+    def __init__(self, new: Polynomial, old: Polynomial) -> None:
+        self._new, self._old = new, old
+
+    def __contains__(self, monomial: Any) -> bool:
+        return self._new.coefficient(*monomial) != self._old.coefficient(*monomial)
 
 
 def count_job(scope: Scope, w: Permutation) -> Job[int]:
@@ -59,6 +71,7 @@ def paged_terms(
     lit: Monomial | None = None,
     changed: Container[Monomial] = (),
     click: Callable[[Monomial], str] | None = None,
+    room: int = _PAGE_VARIABLES,
 ) -> tuple[Markup, Markup]:
     """One page of ``p``, and its pager. Unless ``name`` says which, the page is that of ``lit``.
 
@@ -68,7 +81,7 @@ def paged_terms(
     if not monomials:
         return Markup("0"), NOTHING
     variables = max(sum(1 for e in xs + ys if e) for xs, ys in (monomials[0], monomials[-1]))
-    size = max(_PAGE_VARIABLES // (variables + 1), 2)
+    size = max(room // (variables + 1), 2)
     pages = -(-len(monomials) // size)
     home = (lit and p.position(lit)) or 0
     page = min(scope.number(name, home // size + 1), pages)
@@ -78,15 +91,12 @@ def paged_terms(
         text = math(monomial_text(monomial, coefficient))
         cls = "term lit" if monomial == lit else "term new" if monomial in changed else "term"
         if click:
-            term = tag("span", text, cls=cls, act="set", data_value=click(monomial), **_AS_BUTTON)
+            term = tag("span", text, cls=cls, act="set", data_value=click(monomial), **AS_BUTTON)
         else:
             term = tag("span", text, cls=cls)
         terms.append((coefficient < 0, term))
     body = join("⋯ " * (page > 1), signed_sum(terms, page == 1), " + ⋯" * (page < pages))
     return body, pager(name, page, pages, "terms")
-
-
-_AS_BUTTON = {"role": "button", "tabindex": 0, "testid": "term"}
 
 
 def formula(left: str, right: Content, testid: str | None = None) -> Markup:
@@ -98,7 +108,7 @@ def formula(left: str, right: Content, testid: str | None = None) -> Markup:
         "formula long"
         if variables > 14 * terms
         else "formula short"
-        if variables <= 20
+        if variables <= 20 and terms <= 5
         else "formula"
     )
     return tag("div", name, " ", body, cls=cls, data_scrolls=True)
@@ -118,9 +128,10 @@ def polynomial_card(
     lit: Monomial | None = None,
     changed: Container[Monomial] = (),
     click: Callable[[Monomial], str] | None = None,
+    room: int = _PAGE_VARIABLES,
 ) -> Markup:
     """The polynomial panel."""
-    body, pages = paged_terms(scope, p, lit=lit, changed=changed, click=click)
+    body, pages = paged_terms(scope, p, lit=lit, changed=changed, click=click, room=room)
     aside = tag("span", counted(len(p), "term"), testid="term-count"), pages
     shown = formula(left, body, "polynomial")
     return card(title, shown, footer, aside=aside, cls="shrinks", key="polynomial")

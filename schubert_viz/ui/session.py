@@ -18,6 +18,7 @@ from .history import History
 from .jobs import Jobs
 from .markup import join
 from .mode import FIRST_EXAMPLE, FieldError, Scope, Screen
+from .stepper import NotReady
 from .views import view_named
 
 HOME = Link("rc").changed({"w": FIRST_EXAMPLE})
@@ -93,7 +94,11 @@ class Session:
         if act in ("undo", "redo"):
             entries = self.history.past if act == "undo" else self.history.future
             return entries[-1] if entries else None
-        scope = Scope(self.link.changed({"tp": None}), self.jobs)
+        scope = Scope(
+            self.link.changed({"tp": None}),
+            self.jobs,
+            self.screen.playhead if self.screen else None,
+        )
         if act == "view":
             fresh, left = Link(value).changed({"w": scope.w}), self._left.get(value)
             return left if left and Scope(left, self.jobs).w == scope.w else fresh
@@ -121,7 +126,10 @@ class Session:
     def _show(self, link: Link, frame: Frame, lead: Markup | None, entry: bool = False) -> None:
         view, scope = view_named(link.view), Scope(link, self.jobs)
         self.jobs.begin_screen()
-        screen = view.mode(link).show(scope)
+        try:
+            screen = view.mode(link).show(scope)
+        except NotReady as waiting:
+            screen = waiting.screen
         self.jobs.end_screen()
         if entry:
             self.history.record(self.link, link)

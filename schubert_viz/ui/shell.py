@@ -82,6 +82,7 @@ def regions(
         "toolbar": _toolbar(scope, view, mode, screen.tools),
         "lead": lead or math(screen.lead),
         "figure": tag("div", figure, cls="sheet", key=f"{scope.link.view}-{mode.key}"),
+        "banner": join(screen.banner),
         "caption": join(screen.caption),
         "controls": join(screen.controls),
         "side": join(screen.side),

@@ -6,7 +6,7 @@ from ..engine.errors import InputError
 from ..notation.text import quoted
 from .mode import View
 
-TITLES = {"rc": "RC-graphs"}
+TITLES = {"rc": "RC-graphs", "towers": "Towers"}
 
 
 def view_named(key: str) -> View:

@@ -4,6 +4,7 @@ export class Channel {
   #app
   #sent = 0
   #answered = 0
+  #lastEvent = 0
   #listeners = []
 
   constructor(model, app) {
@@ -17,7 +18,13 @@ export class Channel {
     return this.#answered === this.#sent
   }
 
+  // Whether all that is unanswered, if anything, is a slice of a long job.
+  get userIdle() {
+    return this.#answered >= this.#lastEvent
+  }
+
   send(act, value = "") {
+    if (act !== "work") this.#lastEvent = this.#sent + 1
     this.#app.dataset.busy = "true"
     this.#model.send_msg({act, value, serial: ++this.#sent})
     return this.#sent

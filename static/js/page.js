@@ -6,6 +6,7 @@ import {Fields} from "schubert/fields.js"
 import {watchPointer} from "schubert/hover.js"
 import {watchKeys} from "schubert/keys.js"
 import {morph} from "schubert/morph.js"
+import {Player} from "schubert/player.js"
 import {Zoom} from "schubert/zoom.js"
 
 const SKELETON = `
@@ -14,6 +15,7 @@ const SKELETON = `
     <div class="toolbar" data-region="toolbar"></div>
     <section class="stage" aria-label="Drawing">
       <p class="lead" data-region="lead"></p>
+      <div data-region="banner"></div>
       <div class="viewport">
         <div class="figure" data-region="figure" data-testid="figure" data-scrolls></div>
         <div class="zoom" hidden>
@@ -37,13 +39,13 @@ function markScrollers(app) {
     if (scrolls) box.tabIndex = 0
     else box.removeAttribute("tabindex")
     const lit = scrolls && box.matches(".formula, .follows") && box.querySelector(".lit")
-    if (lit && lit !== box.followed) {
+    if (lit && (lit !== box.followed || box.clientHeight !== box.followedAt)) {
       const [outer, inner] = [box.getBoundingClientRect(), lit.getBoundingClientRect()]
       if (inner.top < outer.top || inner.bottom > outer.bottom) {
         box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2
       }
     }
-    box.followed = lit
+    Object.assign(box, {followed: lit, followedAt: box.clientHeight})
   }
 }
 
@@ -59,7 +61,8 @@ export async function render({model}) {
   const bubble = new ErrorBubble(app)
   const zoom = new Zoom(app)
   const pointer = watchPointer(app)
-  watchKeys(app, send)
+  const player = new Player(app, channel)
+  watchKeys(app, send, player)
 
   app.addEventListener("click", (event) => {
     const target = event.target.closest("[data-act]")
@@ -74,6 +77,7 @@ export async function render({model}) {
     if (frame.link) address.write(frame.link, frame.push)
     if ("error" in frame) bubble.show(frame.error)
     if (frame.progress !== null) app.querySelector("progress")?.setAttribute("value", frame.progress)
+    player.refresh()
     fields.refresh(frame)
     if (Object.keys(frame.regions).length) {
       zoom.refresh()

@@ -248,8 +248,12 @@ class Polynomial:
         return self._hash
 
     def __repr__(self) -> str:
+        return self.text()
+
+    def text(self, alphabets: str = "xy") -> str:
+        """The polynomial in Unicode, with these two letters for its variables."""
         text = " ".join(
-            f"{'−' if self._terms[m] < 0 else '+'} {monomial_text(m, self._terms[m])}"
+            f"{'−' if self._terms[m] < 0 else '+'} {monomial_text(m, self._terms[m], alphabets)}"
             for m in self.monomials()
         )
         return "−" + text[2:] if text.startswith("−") else text[2:] or "0"

@@ -5,14 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
 
-from ..errors import InputError, shorten, whole_number
+from ..errors import InputError, coordinate, shorten
 from ..permutations import Permutation
 from ..polynomials import Polynomial
 
 Cell = tuple[int, int]
-
-#: The largest row or column of a crossing.
-COORDINATE_LIMIT = 10_000
 
 
 class DoubleCrossing(NamedTuple):
@@ -32,10 +29,7 @@ def checked_cell(cell: Iterable[int]) -> Cell:
         row, column = cell
     except (TypeError, ValueError):
         raise InputError(f"A cell is a pair (row, column), not {shorten(repr(cell))}.") from None
-    return (
-        whole_number(row, "A row", most=COORDINATE_LIMIT),
-        whole_number(column, "A column", most=COORDINATE_LIMIT),
-    )
+    return coordinate(row, "A row"), coordinate(column, "A column")
 
 
 class PipeDream:
@@ -110,7 +104,7 @@ class PipeDream:
 
     def strand(self, row: int) -> tuple[Cell, ...]:
         """The cells through which the strand that enters ``row`` passes, in order."""
-        i, j, eastward = whole_number(row, "A row", most=COORDINATE_LIMIT), 1, True
+        i, j, eastward = coordinate(row, "A row"), 1, True
         path = []
         while i:
             path.append((i, j))

@@ -1,0 +1,128 @@
+"""A tree of Bruhat chains, growing from left to right as a trace goes on."""
+
+from collections.abc import Callable, Sequence
+
+from ..engine.chains import Branch
+from ..engine.trace import Step
+from .scene import Box, Group, Hotspot, Label, Path, Scene, Shape
+
+#: A tree with more leaves or levels than this is shown around the current branch only.
+_ROWS, _LEVELS = 11, 3
+_PITCH, _HEIGHT, _GAP = 1.12, 1.0, 0.6
+
+
+def _around(branches: list[Branch], one: Branch | None, count: int) -> list[Branch]:
+    """At most ``count`` neighbours in the list, with ``one`` among them."""
+    start = (branches.index(one) // count) * count if one in branches and one else 0
+    return branches[start : start + count]
+
+
+class Tree:
+    """The whole tree of a trace whose steps highlight branches, laid out once."""
+
+    def __init__(self, steps: Sequence[Step]) -> None:
+        self.born: dict[Branch, int] = {}
+        self.children: dict[Branch, list[Branch]] = {}
+        for index, step in enumerate(steps):
+            if (branch := step.highlight) not in self.born:
+                self.born[branch], self.children[branch] = index, []
+                if branch.parent:
+                    self.children[branch.parent].append(branch)
+        self.root: Branch = steps[0].highlight
+        leaves = sum(not children for children in self.children.values())
+        depth = len(next(reversed(self.born)).chain)
+        #: Whether all of the tree fits in one drawing.
+        self.whole = leaves <= _ROWS and depth <= _LEVELS
+
+    def _shown(self, current: Branch) -> tuple[Branch, dict[Branch, list[Branch]]]:
+        if self.whole:
+            return self.root, self.children
+        line = [self.root, *current.chain][-3:]
+        below: dict[Branch, list[Branch]] = {}
+        for parent, child in zip(line, [*line[1:], None], strict=True):
+            if child or (len(line) < 3 and not below):
+                below[parent] = _around(
+                    self.children[parent], child, 6 if below or not child else 5
+                )
+        return line[0], below
+
+    def scene(self, current: Branch, step: int, picture: Callable[[Branch], Scene] | None) -> Scene:
+        """The branches born by ``step``. ``picture`` gives the thumbnail of one."""
+        top, below = self._shown(current)
+        places: dict[Branch, tuple[int, float]] = {}
+        rows = 0
+
+        def place(branch: Branch, level: int) -> float:
+            nonlocal rows
+            heights = [place(child, level + 1) for child in below.get(branch, [])]
+            rows += not heights
+            places[branch] = level, (heights[0] + heights[-1]) / 2 if heights else rows - 1
+            return places[branch][1]
+
+        place(top, 0)
+        inset = 1.35 if picture else 0.15
+        letters = max(len(_name(branch)) for branch in places)
+        notes = max(len(_remark(branch)) for branch in places)
+        width = inset + max(0.19 * letters, 0.135 * notes, 0.9) + 0.2
+        saved = inset - 0.15  # The first column has no thumbnail.
+        lit = {current, *current.chain}
+        shapes: list[Shape] = []
+        for branch, (level, row) in places.items():
+            if self.born[branch] > step:
+                continue
+            x, y = max(level * (width + _GAP) - saved, 0), row * _PITCH
+            if branch is not top and branch.parent:
+                start = (x - _GAP, places[branch.parent][1] * _PITCH + _HEIGHT / 2)
+                bend = (x - _GAP / 2, start[1], x - _GAP / 2, y + _HEIGHT / 2, x, y + _HEIGHT / 2)
+                shapes.insert(0, Path([[start, bend]], role="trail" if branch in lit else "thin"))
+            less = 0 if level else saved
+            parts = _node(branch, width - less, inset - less, branch is current, self.born[branch])
+            if picture and level:
+                parts.insert(1, picture(branch).fitted(0.1, 0.08, inset - 0.22, _HEIGHT - 0.16))
+            shapes.append(Group(parts, x, y, key=f"branch{self.born[branch]}"))
+        levels = max(level for level, _ in places.values()) + 1 if self.whole else 3
+        height = max(rows, 3) * _PITCH if self.whole else 10 * _PITCH
+        description = f"A tree of chains from {self.root.permutation}, at {current.permutation}."
+        top_edge = -(height - rows * _PITCH) / 2 - 0.1
+        return Scene(
+            shapes,
+            -0.1,
+            top_edge,
+            levels * (width + _GAP) - _GAP - saved + 0.2,
+            height + 0.1,
+            description,
+        )
+
+
+def _name(branch: Branch) -> str:
+    text = str(branch.permutation)
+    return text if len(text) <= 24 else f"swap {branch.swap}" if branch.parent else "w"
+
+
+def _remark(branch: Branch) -> str:
+    return branch.pruning.brief if branch.pruning else branch.label
+
+
+def _node(branch: Branch, width: float, inset: float, current: bool, born: int) -> list[Shape]:
+    role = "removed dashed slim" if branch.pruning else "added slim" if branch.term else "frame"
+    verdict = (
+        f"Pruned: {branch.pruning.reason}" if branch.pruning else "A term." * bool(branch.term)
+    )
+    chain = ", ".join(str(link.swap) for link in branch.chain)
+    hint = f"{branch.permutation}{f', by the swaps {chain}' * bool(chain)}. {verdict}"
+    spot = Hotspot(hint, "step", str(born), testid="pruned" if branch.pruning else "branch")
+    remark = _remark(branch)
+    return [
+        Box(0, 0, width, _HEIGHT, 0.12, role=role),
+        Label(inset, 0.33 if remark else 0.5, _name(branch), role="text start"),
+        Label(
+            inset,
+            0.73,
+            remark,
+            0.29,
+            role="note start tinted",
+            tint="bad" if branch.pruning else "soft",
+        ),
+        Box(0, 0, width, _HEIGHT, 0.12, role="outline heavy" if current else "hit"),
+        Box(0, 0, width, _HEIGHT, 0.12, role="hit", hotspot=spot),
+    ]

@@ -1,0 +1,94 @@
+"""Traces. An algorithm is written once, as a generator of steps that returns its result."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Mapping
+from dataclasses import dataclass, field
+from functools import update_wrapper
+from typing import Any, Generic, ParamSpec, TypeVar
+
+from .errors import LimitError
+from .work import Computation, finish
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+#: The most steps in a trace.
+STEP_LIMIT = 20_000
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One step: the value as it now stands, the rule that applied, a sentence, and what to mark."""
+
+    state: Any
+    rule: str
+    caption: str
+    highlight: Any = None
+
+
+Steps = Generator[Step, None, R]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Trace(Generic[R]):
+    """The steps that an algorithm took, and the result at which they arrived."""
+
+    steps: tuple[Step, ...]
+    result: R
+    #: The algorithm's name, where it is published, and the text of each of its rules.
+    title: str = ""
+    source: str = ""
+    rules: Mapping[str, str] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def __repr__(self) -> str:
+        return f"<Trace of {self.title or 'steps'}: {len(self.steps)} steps to {self.result!r}>"
+
+
+class Algorithm(Generic[P, R]):
+    """A generator of steps, with its rules. Calling it runs it to the end and gives the trace."""
+
+    __qualname__: str
+
+    def __init__(
+        self, steps: Callable[P, Steps[R]], title: str, source: str, rules: Mapping[str, str]
+    ) -> None:
+        update_wrapper(self, steps)
+        self.steps, self.title, self.source, self.rules = steps, title, source, rules
+
+    def recording(self, *args: P.args, **kwargs: P.kwargs) -> Computation[Trace[R]]:
+        """The same as a call, able to pause after each step."""
+        running = self.steps(*args, **kwargs)
+        taken: list[Step] = []
+        while len(taken) <= STEP_LIMIT:
+            try:
+                taken.append(next(running))
+            except StopIteration as end:
+                return Trace(tuple(taken), end.value, self.title, self.source, self.rules)
+            yield None
+        raise LimitError(f"{self.title} takes more than {STEP_LIMIT:,} steps on this input.")
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Trace[R]:
+        return finish(self.recording(*args, **kwargs))
+
+    def __reduce__(self) -> str:
+        return self.__qualname__
+
+
+def algorithm(
+    title: str, source: str, rules: Mapping[str, str]
+) -> Callable[[Callable[P, Steps[R]]], Algorithm[P, R]]:
+    """Make a generator of steps into a function that returns a :class:`Trace`.
+
+    The generator checks its input before its first step. Each step names one of ``rules``, or
+    "start" or "done".
+    """
+    return lambda steps: Algorithm(steps, title, source, rules)
+
+
+def unrecorded(steps: Steps[R]) -> R:
+    """Run ``steps`` as one part of a larger step, keeping only the result."""
+    return finish(steps)  # type: ignore[arg-type]

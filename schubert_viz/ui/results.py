@@ -1,0 +1,124 @@
+"""What an algorithm has made so far: its state's polynomial, and sums of Schubert polynomials."""
+
+from collections.abc import Mapping, Sequence
+
+from markupsafe import Markup
+
+from ..engine.permutations import Permutation
+from ..engine.polynomials import Polynomial
+from ..engine.prose import counted, letters
+from ..notation.links import Link
+from .markup import Content, join, math, tag
+from .mode import PAGE_LETTERS, Scope
+from .polynomial_panel import (
+    AS_BUTTON,
+    Changed,
+    formula,
+    polynomial_card,
+    schubert_card,
+    schubert_job,
+    short_symbol,
+    signed_sum,
+)
+from .views import TITLES
+from .widgets import button, card, note, pager, setting
+
+#: About how many letters of permutations a page of an expansion holds.
+_PAGE_LETTERS = 190
+
+
+def uses(scope: Scope, w: Permutation) -> Markup:
+    """Buttons that make ``w`` the current permutation, here or in another view."""
+    if len(w) > PAGE_LETTERS:
+        return note(f"It has {len(w)} letters, more than the page’s {PAGE_LETTERS}.")
+    others = [
+        button(title, "go", Link(key).changed({"w": w}), testid=f"open-{key}")
+        for key, title in TITLES.items()
+        if key != scope.link.view and key != "debug"
+    ]
+    use = button(
+        math(f"Make w = {w}" if len(w) < 10 else "Make it w"), "use", w, testid="use-result"
+    )
+    return tag("p", use, " or open it in ", others, cls="note uses")
+
+
+def changing_card(scope: Scope, w: Permutation, before: Permutation, *footer: Content) -> Markup:
+    """The Schubert polynomial of ``w``, and how it differs from that of the step before."""
+    new, old = schubert_job(scope, w).value, schubert_job(scope, before).value
+    if new is None or old is None:
+        return schubert_card(scope, w, footer)
+    if w == before:
+        change = "This step did not change it."
+    elif len(old) <= 3 and len(text := str(old)) <= 40:
+        change = f"Before this step it was {short_symbol(before)} = {text}."
+    else:
+        change = f"Before this step it had {counted(len(old), 'term')}, of degree {old.degree}."
+    said = note(change, testid="change")
+    return polynomial_card(
+        scope, new, short_symbol(w), said, footer, changed=Changed(new, old), room=44
+    )
+
+
+def _factor(coefficient: int | Polynomial, alphabets: str) -> tuple[bool, str]:
+    """Whether a coefficient is negative, and the text that stands before its term."""
+    p = Polynomial.monomial(coefficient=1) * coefficient
+    text = p.text(alphabets)
+    if len(p) > 1:
+        return False, f"({text}) "
+    return text.startswith("−"), "" if text in ("1", "−1") else text.removeprefix("−") + " "
+
+
+def expansion_card(
+    scope: Scope,
+    left: str,
+    terms: Mapping[Permutation, int] | Mapping[Permutation, Polynomial],
+    *footer: Content,
+    new: Sequence[Permutation] = (),
+    done: bool = True,
+    title: str = "Product",
+    testid: str = "product",
+    alphabets: str = "xy",
+    paging: str = "fp",
+) -> Markup:
+    """A sum of Schubert polynomials, with ``new`` ones marked. A term offers its uses."""
+    order = list(terms)
+    size = max(_PAGE_LETTERS // max((len(letters(w)) + 3 for w in order[:50]), default=1), 2)
+    pages = max(-(-len(order) // size), 1)
+    home = order.index(new[0]) if new and new[0] in terms else 0
+    page = min(scope.number(paging, home // size + 1), pages)
+    picked = None
+    summands: list[tuple[bool, Content]] = []
+    for w in order[(page - 1) * size : page * size]:
+        negative, factor = _factor(terms[w], alphabets)
+        chosen = scope.link.get("pick") == str(w)
+        picked = w if chosen else picked
+        cls = "term lit" if chosen else "term new" if w in new else "term"
+        value = setting(pick=None if chosen else str(w), **{paging: page})
+        attributes = {**AS_BUTTON, "testid": f"{testid}-term"}
+        term = tag(
+            "span", math(factor + w.symbol), cls=cls, act="set", data_value=value, **attributes
+        )
+        summands.append((negative, term))
+    unfinished = " + ⋯" if page < pages or (order and not done) else ""
+    body = join("⋯ " * (page > 1), signed_sum(summands, page == 1), unfinished)
+    count = counted(len(order), "term") + ("" if done else " so far")
+    return card(
+        title,
+        formula(left, body if order else "0" if done else "⋯", testid),
+        uses(scope, picked) if picked else None,
+        footer,
+        aside=(tag("span", count, testid=f"{testid}-count"), pager(paging, page, pages, "terms")),
+        cls="shrinks done" if done else "shrinks",
+        key=testid,
+    )
+
+
+def variables_text(k: int) -> str:
+    """The first ``k`` variables."""
+    names = [str(Polynomial.x(i)) for i in ((1, k) if k > 3 else range(1, k + 1))]
+    return (", …, " if k > 3 else ", ").join(names)
+
+
+def times(u: Permutation, v: Permutation) -> str:
+    """The left side of a product."""
+    return f"{short_symbol(u)} · {short_symbol(v).replace('{w}', '{v}')}"

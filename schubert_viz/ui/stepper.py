@@ -1,0 +1,206 @@
+"""The stepper, which plays every trace: its controls, its rules and its list of steps."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from markupsafe import Markup
+
+from ..draw.scene import Scene
+from ..engine.trace import Algorithm, Trace
+from ..engine.work import Computation
+from .markup import Content, join, math, tag
+from .mode import FieldError, Playhead, Scope, Screen
+from .polynomial_panel import absence, schubert_card
+from .widgets import button, card, icon, icon_button
+
+T = TypeVar("T")
+
+#: How many steps the list holds at a time, so that a long trace is as quick as a short one.
+_LISTED = 24
+_RELATION = re.compile(" ([=<>≤≥+−]) ")
+_SPEEDS = {"0.5": "½×", "1": "1×", "2": "2×", "4": "4×"}
+
+
+class NotReady(Exception):
+    """The screen cannot be drawn yet, or at all. ``screen`` says why, and stands in for it."""
+
+    def __init__(self, screen: Screen) -> None:
+        super().__init__()
+        self.screen = screen
+
+
+def needed(
+    scope: Scope,
+    tools: Content,
+    key: Any,
+    start: Callable[[], Computation[T]],
+    what: str,
+    blame: str = "w",
+) -> T:
+    """The result of a job without which there is no drawing.
+
+    If the job refuses its input, the error goes beside the field ``blame``.
+    """
+    job = scope.jobs.get(key, start)
+    if job.error and not job.begun:
+        raise FieldError(blame, job.error)
+    if job.value is None:
+        side = schubert_card(scope, scope.w)
+        raise NotReady(Screen("", absence(job, what), tools, side=side))
+    return job.value
+
+
+def play(
+    scope: Scope, tools: Content, algorithm: Algorithm[..., Any], *arguments: Any, blame: str = "w"
+) -> Playhead:
+    """The trace of ``algorithm``, at the step that the link names."""
+    key = (algorithm, arguments)
+    trace = needed(scope, tools, key, lambda: algorithm.recording(*arguments), "the steps", blame)
+    return at_step(scope, trace)
+
+
+def at_step(scope: Scope, trace: Trace[Any]) -> Playhead:
+    """``trace``, at the step that the link names."""
+    return Playhead(trace, min(scope.number("step", 0, least=0), len(trace) - 1))
+
+
+def _controls(head: Playhead) -> Markup:
+    last = len(head.trace) - 1
+
+    def go(name: str, label: str, off: bool) -> Markup:
+        return icon_button(
+            name, label, "step", name, aria_disabled=off and "true", testid=f"step-{name}"
+        )
+
+    toggle = tag(
+        "button",
+        icon("play"),
+        icon("pause"),
+        type="button",
+        cls="square primary",
+        data_play=True,
+        aria_label="Play or pause",
+        title="Play or pause (Space)",
+        testid="step-play",
+    )
+    scrubber = tag(
+        "input",
+        type="range",
+        min=0,
+        max=last,
+        data_shows=head.index,
+        aria_label="Step",
+        testid="scrubber",
+    )
+    speeds = [
+        tag("option", text, value=value, selected=value == "1") for value, text in _SPEEDS.items()
+    ]
+    return tag(
+        "div",
+        go("first", "First step (Home)", head.index == 0),
+        go("back", "Back (←)", head.index == 0),
+        toggle,
+        go("next", "Next (→)", head.at_end),
+        go("last", "Last step (End)", head.at_end),
+        scrubber,
+        tag("span", f"{head.index:,} / {last:,}", cls="count", testid="step-count"),
+        tag("select", speeds, aria_label="Speed", data_own=True, testid="speed"),
+        cls="stepper",
+        data_end=head.at_end,
+    )
+
+
+def _rule_name(rule: str) -> str:
+    return rule[:1].upper() + rule[1:]
+
+
+def rules_card(head: Playhead) -> Markup:
+    """The algorithm in a few lines, with the rule of this step lit."""
+    active = head.step.rule
+    lines = (
+        tag(
+            "li",
+            tag("b", _rule_name(rule)),
+            " ",
+            math(_RELATION.sub("\u00a0\\1\u00a0", text)),
+            cls="lit" if rule == active else None,
+            aria_current="step" if rule == active else None,
+            testid="active-rule" if rule == active else None,
+        )
+        for rule, text in head.trace.rules.items()
+    )
+    rules = tag("ul", lines, cls="rules follows", data_scrolls=True)
+    return card(head.trace.title, rules, aside=head.trace.source, cls="rulebook", key="rules")
+
+
+def steps_card(
+    head: Playhead, name: Callable[[str], Content] = math, aside: Content = None
+) -> Markup:
+    """The steps near the current one. A click goes to any of them."""
+    steps = head.trace.steps
+    first = max(0, min(head.index - _LISTED // 2, len(steps) - _LISTED))
+    items = (
+        tag(
+            "li",
+            button(
+                (
+                    tag("span", str(index)),
+                    tag("b", _rule_name(step.rule)),
+                    tag("span", name(step.caption)),
+                ),
+                "step",
+                index,
+                cls="lit" if index == head.index else None,
+                testid="step-item",
+            ),
+            key=index,
+        )
+        for index, step in enumerate(steps[first : first + _LISTED], first)
+    )
+    listing = tag("ol", items, cls="steps follows", data_scrolls=True)
+    return card("Steps", listing, aside=aside, cls="fills", key="steps")
+
+
+def word_strip(
+    title: str, word: Sequence[object], current: int | None, greyed: bool = True
+) -> Markup:
+    """A word with its current letter lit, and perhaps the letters before that one greyed."""
+    at = current or 0
+    first = max(0, min(at - 10, len(word) - 22))
+    chips = (
+        tag(
+            "span",
+            str(letter),
+            cls="lit" if index == current else "past" if greyed and index < at else None,
+            testid="current-letter" if index == current else None,
+        )
+        for index, letter in enumerate(word[first : first + 22], first)
+    )
+    more = "…" * (first + 22 < len(word))
+    return tag(
+        "div", tag("small", title), "…" * (first > 0), chips, more, cls="strip", testid="strip"
+    )
+
+
+def stepper_screen(
+    head: Playhead,
+    lead: str,
+    figure: Scene | Content,
+    tools: Content,
+    *cards: Content,
+    banner: Content = None,
+) -> Screen:
+    """A drawing with the stepper under it; beside it ``cards``, the rules and the steps."""
+    return Screen(
+        lead=lead,
+        figure=figure,
+        tools=tools,
+        banner=banner,
+        caption=tag("span", math(head.step.caption), testid="step-caption"),
+        controls=_controls(head),
+        side=join(rules_card(head), cards, steps_card(head)),
+        playhead=head,
+    )
