@@ -6,8 +6,9 @@ The names in ``__all__`` are the public ones. Importing them loads neither Panel
 from . import algorithms
 from .engine.errors import InputError, LimitError
 from .engine.permutations import Permutation
-from .engine.polynomials import Polynomial, count_rc_graphs, schubert
+from .engine.polynomials import Polynomial, count_rc_graphs, double_schubert, schubert
 from .engine.rcgraphs import Move, PipeDream, RCGraph, rc_graphs
+from .engine.rcgraphs.double import DoubleRCGraph
 from .engine.towers import Tower
 from .engine.trace import Step, Trace
 from .notation.permutations import parse_permutation
@@ -15,6 +16,7 @@ from .notation.permutations import parse_permutation
 __version__ = "0.1.0"
 
 __all__ = [
+    "DoubleRCGraph",
     "InputError",
     "LimitError",
     "Move",
@@ -27,6 +29,7 @@ __all__ = [
     "Trace",
     "algorithms",
     "count_rc_graphs",
+    "double_schubert",
     "parse_permutation",
     "rc_graphs",
     "schubert",

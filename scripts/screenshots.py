@@ -11,6 +11,7 @@ from schubert_viz.site.serve import open_server
 ROOT = Path(__file__).parents[1]
 #: Each picture's link, and what to point at.
 PICTURES = {
+    "poset": ("#rc?w=15342&mode=poset&found=2122233141.1423&g=1421223141", None),
     "towers": ("#towers?w=16458237&mode=hook&i=2&j=4&step=3", None),
     "rc": (
         "#rc?w=15342&found=2122233141.1423&g=1421223141",

@@ -112,3 +112,19 @@ class App:
         return [
             (caption, text, *more) for (_, caption, text), more in zip(seen, extra, strict=True)
         ]
+
+    def plot_points(self):
+        """For each point of the Bokeh plot: its columns, and where it is on the screen."""
+        find = """() => {
+            const view = Bokeh.index.query_one((view) => view.model.type === "Plot")
+            const glyph = view?.model.renderers.find((r) => r.glyph.type === "Scatter")
+            if (!glyph || !view.frame.bbox.width) return null
+            const {data} = glyph.data_source, box = view.canvas_view.el.getBoundingClientRect()
+            return [...data.x].map((x, k) => ({
+                x, y: data.y[k], value: data.value?.[k], width: data.width[k],
+                left: box.left + view.frame.x_scale.compute(x),
+                top: box.top + view.frame.y_scale.compute(data.y[k]),
+            }))
+        }"""
+        self.page.wait_for_timeout(400)
+        return self.page.wait_for_function(find).json_value()

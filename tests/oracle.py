@@ -49,3 +49,16 @@ def graphs_by_brute_force(n):
             if inversions(w) == size:
                 found.setdefault(w, set()).add(frozenset(subset))
     return found
+
+
+def double_by_definition(n):
+    """Each double polynomial of S_n, by divided differences from that of the longest one."""
+    top = Polynomial.monomial()
+    for i, j in combinations(range(1, n + 1), 2):
+        top *= Polynomial.x(i) - Polynomial.y(n + 1 - j)
+    found = {Permutation(range(n, 0, -1)): top}
+    for w in sorted(group(n), key=inversions, reverse=True):
+        for i in w.descents:
+            if (below := w.swap(i, i + 1)) not in found:
+                found[below] = found[w].divided_difference(i)
+    return found

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ..engine.exploring import Arrival
 from ..engine.prose import sub
 from ..engine.rcgraphs import Cell, Move, RCGraph
 from ..engine.rcgraphs.moves import KINDS, attempt
@@ -65,7 +66,7 @@ def _half(cell: Cell, upper: bool, spot: Hotspot) -> Path:
     return Path([[(x, y), corner, (x + 1, y + 1)]], closed=True, role="hit", hotspot=spot)
 
 
-def handle_shapes(handles: Sequence[Handle]) -> tuple[list[Shape], list[Shape]]:
+def handle_shapes(handles: Sequence[Handle], ghost: bool = True) -> tuple[list[Shape], list[Shape]]:
     """What goes under the strands, and what over them.
 
     The target of a handle is the whole cell in which the crossing lands: no two moves share one.
@@ -79,12 +80,12 @@ def handle_shapes(handles: Sequence[Handle]) -> tuple[list[Shape], list[Shape]]:
         spot = Hotspot(hint, "move", value, name, "move")
         second = spot._replace(testid=None, focusable=False)
         under.append(rectangle(source, target, "shade", name))
-        ghost = [cell_box(target, "lit dashed"), plus_sign(*centre(target), 0.3)]
+        preview = [cell_box(target, "lit dashed"), *[plus_sign(*centre(target), 0.3)] * ghost]
         parts: list[Shape] = [
             arrow(centre(source), centre(target), trim=(0.17, 0.25), head=0.11),
             Disc(*centre(target), 0.175, role="landing"),
             Label(*centre(target), sign, 0.23 if len(sign) == 1 else 0.17, True, role="text"),
-            Group(ghost, when=name),
+            Group(preview, when=name),
             _half(source, target < source, second)
             if sources.count(source) > 1
             else cell_box(source, "hit", hotspot=second),
@@ -92,6 +93,15 @@ def handle_shapes(handles: Sequence[Handle]) -> tuple[list[Shape], list[Shape]]:
         ]
         over.append(Group(parts, key=name))
     return under, over
+
+
+def moved(arrival: Arrival) -> tuple[list[Shape], list[Shape]]:
+    """What goes under and over the strands, for the move that has just been made."""
+    _, source, target = arrival
+    if not source or not target:
+        return [], []
+    path = arrow(centre(source), centre(target), role="axis", trim=(0, 0.2))
+    return [rectangle(source, target, "shade"), cell_box(target, "added")], [path]
 
 
 def stuck_targets(cells: Iterable[tuple[Cell, str]]) -> Group:

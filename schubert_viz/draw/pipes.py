@@ -33,7 +33,7 @@ def staircase(size: int) -> list[Cell]:
     return [(i, j) for i in range(1, size + 1) for j in range(1, size + 2 - i)]
 
 
-def strand_path(cells: Sequence[Cell], role: str, number: int) -> Path:
+def strand_path(cells: Sequence[Cell], role: str, number: int, stub: float = 0.2) -> Path:
     """A strand as one cubic in each cell. The count never changes in a move, so it can morph."""
     headings = [_EAST, *(_EAST if a[0] == b[0] else _NORTH for a, b in pairwise(cells)), _NORTH]
     y = cells[0][0] - 0.5
@@ -45,7 +45,7 @@ def strand_path(cells: Sequence[Cell], role: str, number: int) -> Path:
             (leave[0] * pull, leave[1] * pull),
         )
         pieces.append((*first, x + second[0], y + second[1], x + leave[0] / 2, y + leave[1] / 2))
-    pieces.append((cells[-1][1] - 0.5, -0.2))
+    pieces.append((cells[-1][1] - 0.5, -stub))
     return Path([pieces], role=role, tint=tint(number), key=f"{role.split()[0]}{number}")
 
 
@@ -133,7 +133,7 @@ def thumbnail(dream: PipeDream, size: int = 0) -> Scene:
     if size <= 8:
         shapes = [cell_box(cell, "tile") for cell in sorted(dream.cells)]
         for row in range(1, size + 1):
-            shapes.append(strand_path(dream.strand(row), "strand", row))
+            shapes.append(strand_path(dream.strand(row), "strand thick", row))
     else:
         squares = [
             [(j - 0.92, i - 0.92), (j - 0.08, i - 0.92), (j - 0.08, i - 0.08), (j - 0.92, i - 0.08)]

@@ -119,13 +119,16 @@ class Scene:
         return Scene(shapes, self.left, self.top, self.width, self.height, self.description)
 
 
-def side_by_side(*scenes: Scene, gap: float = 0.6) -> Scene:
-    """Scenes in a row, centred vertically."""
-    height, x, shapes = max(scene.height for scene in scenes), 0.0, []
+def side_by_side(*scenes: Scene, gap: float = 0.6, down: bool = False) -> Scene:
+    """Scenes in a row, or ``down`` a column, with their centres in line."""
+    across = max(scene.width if down else scene.height for scene in scenes)
+    along, shapes = 0.0, []
     for index, scene in enumerate(scenes):
-        shapes.append(scene.placed(x, (height - scene.height) / 2, key=f"part{index}"))
-        x += scene.width + gap
-    return Scene(shapes, 0, 0, x - gap, height, " ".join(s.description for s in scenes))
+        x, y = ((across - scene.width) / 2, along) if down else (along, (across - scene.height) / 2)
+        shapes.append(scene.placed(x, y, key=f"part{index}"))
+        along += (scene.height if down else scene.width) + gap
+    width, height = (across, along - gap) if down else (along - gap, across)
+    return Scene(shapes, 0, 0, width, height, " ".join(scene.description for scene in scenes))
 
 
 def line(*points: Point, role: str, tint: str | None = None, key: str | None = None) -> Path:

@@ -66,6 +66,7 @@ STYLES = {
     "solid": Style("tint"),
     "tile": Style("wash"),
     "cell": Style("pale", "accent", 0.035),
+    "blank": Style("wash", "faint", 0.035),
     "frame": Style("card", "faint", 0.025),
     "badge": Style("card", "tint", 0.05),
     "landing": Style("gold", "amber", 0.03),
@@ -81,6 +82,7 @@ STYLES = {
     "dashed": Style(dash=0.11),
     "dim": Style(opacity=0.28),
     "slim": Style(width=0.03),
+    "thick": Style(width=0.15),
     "heavy": Style(width=0.075),
     # Text
     "text": Style("ink", size=0.36),

@@ -52,6 +52,7 @@ def flying(diagram: Tower, extent: Extent) -> tuple[Spots, list[Shape]]:
     spots: Spots = {}
     shapes = corner_marks(diagram)
     # Paths merge, so each hop is drawn once, and a spot reveals all the hops of its path.
+    counts: list[Shape] = []
     hops: dict[Spot, list[Shape]] = {}
     for spot in ((k, h) for k in range(1, extent.towers + 1) for h in range(extent.rows)):
         path = diagram.flight_path(spot)
@@ -72,12 +73,19 @@ def flying(diagram: Tower, extent: Extent) -> tuple[Spots, list[Shape]]:
             i, j = diagram.rebuilding_hook(spot[0])
             kind = "equal, so this is a corner" if i == j else "so this is no corner"
             hint = (
-                f"Flight number {i} and hook number {j}: {kind}. "
+                f"Flight number {i} and hook number {i} + {j - i} = {j}: {kind}. "
                 f"Click to remove the cell, and watch h{sub(i, j)} put it back."
             )
-            spots[spot] = Hotspot(hint, "rebuild", str(spot[0]), reveals, "top-cell")
+            spots[spot] = Hotspot(
+                hint, "rebuild", str(spot[0]), f"{reveals} count{spot[0]}", "top-cell"
+            )
+            ones = [
+                Label(k - 0.5, -h - 1.2, "+1", role="text bold")
+                for k, h in diagram.hook_cells(spot[0])
+            ]
+            counts.append(Group(ones, when=f"count{spot[0]}"))
     shapes += [Group(hop, when="hop" + _name(spot)) for spot, hop in reversed(hops.items())]
-    return spots, shapes
+    return spots, shapes + counts
 
 
 def peeling(diagram: Tower) -> tuple[Spots, list[Shape]]:
@@ -95,7 +103,12 @@ def peeling(diagram: Tower) -> tuple[Spots, list[Shape]]:
 
 
 def with_targets(
-    scene: Scene, diagram: Tower, spots: Mapping[Spot, Hotspot], shapes: list[Shape], rothe: int
+    scene: Scene,
+    diagram: Tower,
+    spots: Mapping[Spot, Hotspot],
+    shapes: list[Shape],
+    rothe: int,
+    down: bool = False,
 ) -> Scene:
     """``scene`` with its targets, and the Rothe diagram beside it if ``rothe`` gives that a size.
 
@@ -116,4 +129,4 @@ def with_targets(
     scene = scene.plus([*outlines, *shapes, *targets])
     if not rothe:
         return scene
-    return side_by_side(scene, rothe_scene(diagram.permutation, rothe, partners))
+    return side_by_side(scene, rothe_scene(diagram.permutation, rothe, partners), down=down)

@@ -138,7 +138,7 @@ def tower_scene(
         over.append(spot_box(marks.chosen, "outline heavy"))
     if marks.heading:
         over.append(
-            arrow(middle(marks.moving[0]), middle(marks.heading), role="axis", trim=(0.5, 0.1))
+            arrow(middle(marks.moving[0]), middle(marks.heading), role="axis", trim=(0.5, 0.3))
         )
     signs = [sign(spot, symbol) for spot, symbol in marks.signs]
     for mark in signs:

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 
 from ..engine.chains import Branch
 from ..engine.trace import Step
-from .scene import Box, Group, Hotspot, Label, Path, Scene, Shape
+from .scene import Box, Disc, Group, Hotspot, Label, Path, Scene, Shape
 
 #: A tree with more leaves or levels than this is shown around the current branch only.
 _ROWS, _LEVELS = 11, 3
-_PITCH, _HEIGHT, _GAP = 1.12, 1.0, 0.6
+_PITCH, _HEIGHT, _GAP = 1.12, 1.0, 0.7
 
 
 def _around(branches: list[Branch], one: Branch | None, count: int) -> list[Branch]:
@@ -31,6 +31,7 @@ class Tree:
         self.root: Branch = steps[0].highlight
         leaves = sum(not children for children in self.children.values())
         depth = len(next(reversed(self.born)).chain)
+        self._last = next((b for b in reversed(self.born) if b.term), self.root)
         #: Whether all of the tree fits in one drawing.
         self.whole = leaves <= _ROWS and depth <= _LEVELS
 
@@ -46,9 +47,15 @@ class Tree:
                 )
         return line[0], below
 
-    def scene(self, current: Branch, step: int, picture: Callable[[Branch], Scene] | None) -> Scene:
-        """The branches born by ``step``. ``picture`` gives the thumbnail of one."""
-        top, below = self._shown(current)
+    def scene(
+        self, current: Branch, step: int, picture: Callable[[Branch], Scene] | None, bar: int = 0
+    ) -> Scene:
+        """The branches born by ``step``. ``picture`` gives the thumbnail of one.
+
+        Permutations are written with a bar after the place ``bar``.
+        """
+        ended = current is self.root and step > 0
+        top, below = self._shown(self._last if ended else current)
         places: dict[Branch, tuple[int, float]] = {}
         rows = 0
 
@@ -61,7 +68,7 @@ class Tree:
 
         place(top, 0)
         inset = 1.35 if picture else 0.15
-        letters = max(len(_name(branch)) for branch in places)
+        letters = max(len(_name(branch, bar)) for branch in places)
         notes = max(len(_remark(branch)) for branch in places)
         width = inset + max(0.19 * letters, 0.135 * notes, 0.9) + 0.2
         saved = inset - 0.15  # The first column has no thumbnail.
@@ -75,8 +82,13 @@ class Tree:
                 start = (x - _GAP, places[branch.parent][1] * _PITCH + _HEIGHT / 2)
                 bend = (x - _GAP / 2, start[1], x - _GAP / 2, y + _HEIGHT / 2, x, y + _HEIGHT / 2)
                 shapes.insert(0, Path([[start, bend]], role="trail" if branch in lit else "thin"))
+                if branch.edge:
+                    shapes.append(Disc(x - 0.22, y + _HEIGHT / 2, 0.2, role="landing"))
+                    shapes.append(Label(x - 0.22, y + _HEIGHT / 2, branch.edge, 0.28, role="text"))
             less = 0 if level else saved
-            parts = _node(branch, width - less, inset - less, branch is current, self.born[branch])
+            parts = _node(
+                branch, bar, width - less, inset - less, branch is current, self.born[branch]
+            )
             if picture and level:
                 parts.insert(1, picture(branch).fitted(0.1, 0.08, inset - 0.22, _HEIGHT - 0.16))
             shapes.append(Group(parts, x, y, key=f"branch{self.born[branch]}"))
@@ -94,8 +106,10 @@ class Tree:
         )
 
 
-def _name(branch: Branch) -> str:
-    text = str(branch.permutation)
+def _name(branch: Branch, bar: int) -> str:
+    line = branch.permutation.padded(bar + 1)
+    comma = "," * (len(line) > 9)
+    text = "|".join(comma.join(map(str, part)) for part in (line[:bar], line[bar:]) if part)
     return text if len(text) <= 24 else f"swap {branch.swap}" if branch.parent else "w"
 
 
@@ -103,7 +117,9 @@ def _remark(branch: Branch) -> str:
     return branch.pruning.brief if branch.pruning else branch.label
 
 
-def _node(branch: Branch, width: float, inset: float, current: bool, born: int) -> list[Shape]:
+def _node(
+    branch: Branch, bar: int, width: float, inset: float, current: bool, born: int
+) -> list[Shape]:
     role = "removed dashed slim" if branch.pruning else "added slim" if branch.term else "frame"
     verdict = (
         f"Pruned: {branch.pruning.reason}" if branch.pruning else "A term." * bool(branch.term)
@@ -114,7 +130,7 @@ def _node(branch: Branch, width: float, inset: float, current: bool, born: int) 
     remark = _remark(branch)
     return [
         Box(0, 0, width, _HEIGHT, 0.12, role=role),
-        Label(inset, 0.33 if remark else 0.5, _name(branch), role="text start"),
+        Label(inset, 0.33 if remark else 0.5, _name(branch, bar), role="text start"),
         Label(
             inset,
             0.73,

@@ -31,7 +31,7 @@ class Branch:
     state: Any
     permutation: Permutation
     parent: Branch | None = None
-    #: The places that the last step swapped, and what its edge is labelled with.
+    #: The places that the last step swapped, and a few words about that step.
     swap: tuple[int, int] = (0, 0)
     label: str = ""
     pruning: Pruning | None = None
@@ -39,6 +39,8 @@ class Branch:
     term: int = 0
     #: Anything more that the algorithm keeps for its drawing.
     marks: Any = None
+    #: What is written on the edge from the parent.
+    edge: str = ""
 
     @property
     def chain(self) -> list[Branch]:

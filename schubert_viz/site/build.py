@@ -73,7 +73,7 @@ def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     for name, (package, member) in _SCRIPTS.items():
         files[name] = contents(packages[package], matching(member))[member]
     panel = packages["panel"]
-    styles = matching("panel/dist/css/loading.css", "panel/dist/bundled/theme/*.css")
+    styles = matching("panel/dist/css/*.css", "panel/dist/bundled/theme/*.css")
     for name, data in contents(panel, styles).items():
         files[panel.version + name.removeprefix("panel")] = data
     files["worker.js"] = (STATIC / "boot" / "worker.js").read_bytes()

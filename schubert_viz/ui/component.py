@@ -4,8 +4,12 @@ from base64 import b64encode
 from typing import Any, ClassVar
 
 from panel.custom import JSComponent
+from panel.layout import Column
+from panel.pane import Bokeh
+from panel.viewable import Child
 
 from ..resources import STATIC
+from .plots import ChartPlot
 from .session import Session
 from .stylesheet import stylesheet
 
@@ -22,14 +26,28 @@ def _modules() -> dict[str, str]:
 class Page(JSComponent):
     """The whole app. Events come as messages, because parameters would merge a burst of clicks."""
 
+    #: Holds the Bokeh plot, when the screen has one.
+    plots = Child()
+
     _esm = 'export {render} from "schubert/page.js"'
     _importmap: ClassVar[Any] = {"imports": _modules()}
 
     def __init__(self, **params: Any) -> None:
         super().__init__(  # type: ignore[no-untyped-call]
-            stylesheets=[stylesheet()], margin=0, sizing_mode="stretch_width", **params
+            plots=Column(sizing_mode="stretch_both", margin=0),
+            stylesheets=[stylesheet()],
+            margin=0,
+            sizing_mode="stretch_width",
+            **params,
         )
         self._session = Session()
+        self._plot: ChartPlot | None = None
 
     def _handle_msg(self, data: Any) -> None:
         self._send_msg(self._session.reply(data))
+        chart = self._session.screen.chart if self._session.screen else None
+        if chart and self._plot and chart.key == self._plot.chart.key:
+            self._plot.mark(chart)
+        elif chart or self._plot:
+            self._plot = ChartPlot(chart) if chart else None
+            self.plots.objects = [Bokeh(self._plot.plot, margin=0)] if self._plot else []

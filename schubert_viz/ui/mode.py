@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypeVar
 
+from ..draw.charts import Chart
 from ..draw.scene import Scene
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
@@ -111,6 +112,10 @@ class Scope:
             raise FieldError(name, f"{name} can be {' or '.join(allowed)}, not {quoted(value)}.")
         return value
 
+    def flag(self, name: str) -> bool:
+        """A parameter that is 1, or is left out."""
+        return self.option(name, "1") is not None
+
     def changed(self, **changes: object) -> Link:
         """The link with some parameters set, or taken out by None."""
         return self.link.changed(changes)
@@ -130,6 +135,8 @@ class Screen:
     #: What stands between the lead and the drawing.
     banner: Content = None
     playhead: Playhead | None = None
+    #: What the Bokeh plot shows, wherever the screen has put a ``plot_holder``.
+    chart: Chart | None = None
 
 
 #: Takes the value that was clicked. Returns the new link, or None if the click no longer applies.
@@ -146,6 +153,8 @@ class Mode:
     actions: Mapping[str, Action] = field(default_factory=dict)
     #: The parameters that outlast a change of permutation.
     keeps: Sequence[str] = ()
+    #: The parameters that are dropped when the mode's fields are sent.
+    resets: Sequence[str] = ()
     #: Each example's name, and the parameters that it sets.
     examples: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 

@@ -27,7 +27,8 @@ def _set(scope: Scope, value: str) -> Link:
 
 def _fields(scope: Scope, value: str) -> Link:
     typed = {name: text.strip() for name, text in json.loads(value).items()}
-    return scope.link.changed({**dict.fromkeys(POSITIONS), **typed})
+    resets = view_named(scope.link.view).mode(scope.link).resets
+    return scope.link.changed({**dict.fromkeys([*POSITIONS, *resets]), **typed})
 
 
 def _mode(scope: Scope, key: str) -> Link:

@@ -36,9 +36,10 @@ def count_job(scope: Scope, w: Permutation) -> Job[int]:
     return scope.jobs.get(("count", w), lambda: counting(w, COUNT_WORK))
 
 
-def schubert_job(scope: Scope, w: Permutation) -> Job[Polynomial]:
-    """The Schubert polynomial of ``w``."""
-    return scope.jobs.get(("schubert", w), lambda: expanding(w, POLYNOMIAL_WORK))
+def schubert_job(scope: Scope, w: Permutation, double: bool = False) -> Job[Polynomial]:
+    """The Schubert polynomial of ``w``, or the ``double`` one."""
+    key = "schubert", w, double
+    return scope.jobs.get(key, lambda: expanding(w, POLYNOMIAL_WORK, double=double))
 
 
 def absence(job: Job[Any], what: str) -> Markup:
@@ -138,15 +139,16 @@ def polynomial_card(
 
 
 def schubert_card(
-    scope: Scope,
-    w: Permutation,
-    *footer: Content,
-    lit: Monomial | None = None,
-    click: Callable[[Monomial], str] | None = None,
+    scope: Scope, w: Permutation, *footer: Content, double: bool = False, **options: Any
 ) -> Markup:
-    """The polynomial panel for the Schubert polynomial of ``w``, or for why it is missing."""
-    job = schubert_job(scope, w)
+    """The panel for the Schubert polynomial of ``w``, or for why it is missing.
+
+    ``options`` are those of :func:`polynomial_card`.
+    """
+    job = schubert_job(scope, w, double)
+    title = "Double Schubert polynomial" if double else "Schubert polynomial"
     if job.value is None:
         why = tag("div", absence(job, "the polynomial"), testid="polynomial")
-        return card("Schubert polynomial", why, footer, key="polynomial")
-    return polynomial_card(scope, job.value, short_symbol(w), footer, lit=lit, click=click)
+        return card(title, why, footer, key="polynomial")
+    left = short_symbol(w) + "(x; y)" * double
+    return polynomial_card(scope, job.value, left, footer, title=title, **options)

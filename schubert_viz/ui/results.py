@@ -42,17 +42,22 @@ def uses(scope: Scope, w: Permutation) -> Markup:
     return tag("p", use, " or open it in ", others, cls="note uses")
 
 
-def changing_card(scope: Scope, w: Permutation, before: Permutation, *footer: Content) -> Markup:
+def changing_card(
+    scope: Scope, w: Permutation, before: Permutation | None, *footer: Content
+) -> Markup:
     """The Schubert polynomial of ``w``, and how it differs from that of the step before."""
-    new, old = schubert_job(scope, w).value, schubert_job(scope, before).value
-    if new is None or old is None:
-        return schubert_card(scope, w, footer)
+    new, old = schubert_job(scope, w).value, schubert_job(scope, before or w).value
+    if new is None or old is None or before is None:
+        return schubert_card(scope, w, footer, room=44)
     if w == before:
         change = "This step did not change it."
     elif len(old) <= 3 and len(text := str(old)) <= 40:
         change = f"Before this step it was {short_symbol(before)} = {text}."
     else:
-        change = f"Before this step it had {counted(len(old), 'term')}, of degree {old.degree}."
+        change = (
+            f"Before this step it was {short_symbol(before)}: "
+            f"{counted(len(old), 'term')} of degree {old.degree}."
+        )
     said = note(change, testid="change")
     return polynomial_card(
         scope, new, short_symbol(w), said, footer, changed=Changed(new, old), room=44

@@ -154,6 +154,7 @@ def steps_card(
                 "step",
                 index,
                 cls="lit" if index == head.index else None,
+                title=step.caption,
                 testid="step-item",
             ),
             key=index,

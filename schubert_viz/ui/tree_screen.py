@@ -13,7 +13,7 @@ from ..engine.prose import sub
 from ..engine.trace import Trace
 from .markup import Content
 from .mode import PAGE_LETTERS, Playhead, Scope
-from .results import expansion_card, times, variables_text
+from .results import changing_card, expansion_card, times, variables_text
 from .widgets import choice, field, form
 
 
@@ -37,6 +37,12 @@ def tree_product(
     return expansion_card(
         scope, times(scope.w, v), terms, footer, new=new, done=head.at_end, title=title
     )
+
+
+def branch_polynomial(scope: Scope, head: Playhead) -> Markup:
+    """The polynomial of the current branch, against that of its parent."""
+    branch = head.step.highlight
+    return changing_card(scope, branch.permutation, branch.parent and branch.parent.permutation)
 
 
 def tree_lead(head: Playhead, lead: str) -> str:

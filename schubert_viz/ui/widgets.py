@@ -58,6 +58,25 @@ def choice(
     return tag("div", buttons, cls="choice", role="group", aria_label=label)
 
 
+def toggle(label: str, name: str, on: bool, **also: object) -> Markup:
+    """A button that turns the flag ``name`` on and off."""
+    value = setting(**{name: None if on else 1}, **also)
+    return button(math(label), "set", value, aria_pressed=str(on).lower(), testid=name)
+
+
+def plot_holder(description: str) -> Markup:
+    """The place for the screen's Bokeh plot."""
+    return tag(
+        "div",
+        cls="plot",
+        data_own=True,
+        role="group",
+        aria_label=description,
+        key="plot",
+        testid="plot",
+    )
+
+
 def menu(label: str, act: str, options: Sequence[tuple[str, str]], current: str = "") -> Markup:
     """A drop-down list of (value, text). With no ``current`` value, it shows its ``label``."""
     items = [tag("option", text, value=value) for value, text in options]
@@ -98,7 +117,7 @@ def card(
     title: Content, *content: Content, aside: Content = None, cls: str = "", **more: object
 ) -> Markup:
     """A titled box for the side of the page."""
-    head = tag("header", tag("h2", title), tag("div", aside, cls="aside"))
+    head = tag("header", tag("h2", title), tag("div", aside, cls="aside")) if title else None
     return tag("section", head, content, cls=f"card {cls}".strip(), **more)
 
 

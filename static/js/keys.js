@@ -27,7 +27,8 @@ export function watchKeys(app, send, player) {
     const target = event.composedPath()[0]
     if (event.key === "Tab") clicked = null
     const typing = target.matches("input:not([type=range]), textarea, [contenteditable]")
-    if (event.defaultPrevented || typing || (target.matches("select") && target !== clicked)) return
+    const sideways = event.key === "ArrowLeft" || event.key === "ArrowRight"
+    if (event.defaultPrevented || typing || (target.matches("select") && target !== clicked && !sideways)) return
     const run = command(event, target)
     if (!run) return
     event.preventDefault()

@@ -7,6 +7,7 @@ import {watchPointer} from "schubert/hover.js"
 import {watchKeys} from "schubert/keys.js"
 import {morph} from "schubert/morph.js"
 import {Player} from "schubert/player.js"
+import {PlotKeeper} from "schubert/plot.js"
 import {Zoom} from "schubert/zoom.js"
 
 const SKELETON = `
@@ -30,7 +31,8 @@ const SKELETON = `
       <div class="controls" data-region="controls"></div>
     </section>
     <div class="side" data-region="side" data-scrolls></div>
-  </main>`
+  </main>
+  <div class="spare" hidden></div>`
 
 // A box that scrolls must take the focus, or the keyboard could not scroll it.
 function markScrollers(app) {
@@ -49,7 +51,7 @@ function markScrollers(app) {
   }
 }
 
-export async function render({model}) {
+export async function render({model, view}) {
   await globalThis.schubertHost?.linked
   const app = document.createElement("div")
   app.className = "app"
@@ -60,6 +62,7 @@ export async function render({model}) {
   const fields = new Fields(app, send)
   const bubble = new ErrorBubble(app)
   const zoom = new Zoom(app)
+  const plot = new PlotKeeper(app, model, view, send)
   const pointer = watchPointer(app)
   const player = new Player(app, channel)
   watchKeys(app, send, player)
@@ -74,6 +77,7 @@ export async function render({model}) {
     for (const [name, html] of Object.entries(frame.regions)) {
       morph(app.querySelector(`[data-region="${name}"]`), html)
     }
+    plot.refresh()
     if (frame.link) address.write(frame.link, frame.push)
     if ("error" in frame) bubble.show(frame.error)
     if (frame.progress !== null) app.querySelector("progress")?.setAttribute("value", frame.progress)

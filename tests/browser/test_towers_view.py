@@ -34,7 +34,9 @@ def test_sliding_43413(app):
         ((0, 0, 0, 1), "4"), ((0, 0, 1, 1), "3"), ((0, 0, 2, 1), "4"), ((1, 0, 2, 1), "1"),
         ((1, 0, 2), "3"),
     ]  # fmt: skip
-    assert moments[-3][0].startswith("Slide 3 meets top slide 4 of tower 3, above it: a zigzag")
+    assert moments[-3][0].startswith(
+        "Slide s = 3 meets tower 3, with top slide t = 4. As s < t, it zigzags"
+    )
     app.click("step-last").click("open-rc")
     assert app.text("one-line") == "21453"
 
@@ -42,7 +44,7 @@ def test_sliding_43413(app):
 @pytest.mark.parametrize(
     ("w", "i", "j", "name", "caption"),
     [
-        ("21", 4, 5, "Direct", "top slide 1 of tower 1, and 1 + 1 < 4"),
+        ("21", 4, 5, "Direct", "tower 1, with top slide t = 1, and 1 + 1 < 4"),
         ("1423", 1, 2, "Broken(+)", "The tower gains 2 cells. The foot is left: 1 cell."),
         ("2341", 2, 4, "Shrunken", "2 ≤ 3 < 4: a shrunken pass, on as h₃,₄"),
         ("4321", 1, 3, "Broken(−)", "The tower loses 3 cells. The leg is left: 2 cells."),
@@ -115,7 +117,7 @@ def test_building_a_diagram(app):
 def test_flight_and_the_rothe_diagram(app):
     app.open("#towers?w=16458237&mode=flight").click("rothe")
     app.page.locator('[data-testid=top-cell][data-value="7"]').hover()
-    assert "Flight number 5 and hook number 7" in app.text("hint")
+    assert "Flight number 5 and hook number 5 + 2 = 7" in app.text("hint")
     assert app.shapes(".revealed .-trail").count() == 7
     assert app.shapes(".-lit.revealed").count() == 1
     app["rothe-cell"].first.hover()

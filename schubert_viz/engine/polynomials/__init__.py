@@ -1,7 +1,7 @@
 """Exact polynomials, and the fast path to Schubert polynomials."""
 
 from .polynomial import Exponents, Monomial, Polynomial, monomial_text
-from .transition import count_rc_graphs, counting, expanding, schubert
+from .transition import count_rc_graphs, counting, double_schubert, expanding, schubert
 
 __all__ = [
     "Exponents",
@@ -9,6 +9,7 @@ __all__ = [
     "Polynomial",
     "count_rc_graphs",
     "counting",
+    "double_schubert",
     "expanding",
     "monomial_text",
     "schubert",

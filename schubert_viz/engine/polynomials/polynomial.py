@@ -152,6 +152,15 @@ class Polynomial:
         """The total degree; −1 for the zero polynomial."""
         return _rank(self.monomials()[0])[0] if self._terms else -1
 
+    def shifted(self, xs: int = 0, ys: int = 0) -> Polynomial:
+        """The polynomial with ``xs`` added to the index of each x, and ``ys`` to that of each y."""
+        left, right = (0,) * whole_number(xs, "xs", 0), (0,) * whole_number(ys, "ys", 0)
+        return self._of({(a and left + a, b and right + b): c for (a, b), c in self._terms.items()})
+
+    def truncated(self, variables: int) -> Polynomial:
+        """The polynomial with every x past the first ``variables`` set to 0."""
+        return self._of({m: c for m, c in self._terms.items() if len(m[0]) <= variables})
+
     def _split(self, i: int) -> Iterator[tuple[Exponents, int, int, Exponents, Exponents, int]]:
         """Each term as: exponents before place i, at i, at i + 1, after; those of y; its factor."""
         whole_number(i, "i")

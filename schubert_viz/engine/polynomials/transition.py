@@ -4,6 +4,8 @@ Let r be the last descent of w, s the last place after it with w(s) < w(r), and 
 
     𝔖(w) = xᵣ·𝔖(v) + Σ 𝔖(v·t(i, r)),   over the i < r for which v·t(i, r) covers v.
 
+For the double polynomial, xᵣ − y(v(r)) takes the place of xᵣ.
+
 The recursion is first laid out as a list in which every permutation stands once, after those it
 needs. That list is the memo, needs no Python recursion, and tells when a result can be let go.
 """
@@ -23,9 +25,9 @@ WORK_LIMIT = 40_000_000
 _PAUSE_EVERY = 20_000
 
 _Line = tuple[int, ...]
-#: One use of the recursion: r, then the positions in the plan of v and of each v·t(i, r).
+#: One use of the recursion: r, v(r), and the positions in the plan of v and of each v·t(i, r).
 #: Position 0 is the identity's.
-_Node = tuple[int, list[int]]
+_Node = tuple[int, int, list[int]]
 
 
 def _transition(w: _Line) -> tuple[int, list[_Line]]:
@@ -57,14 +59,14 @@ def _too_long(limit: int) -> LimitError:
 def _plan(w: Permutation, limit: int | None) -> Computation[list[_Node]]:
     size = len(w)
     position = {tuple(range(1, size + 1)): 0}
-    plan: list[_Node] = [(0, [])]
+    plan: list[_Node] = [(0, 0, [])]
     stack: list[tuple[_Line, int, list[_Line]]] = [(tuple(w), 0, [])]
     work = pause = 0
     while stack:
         line, r, needs = stack.pop()
         if r:
             position[line] = len(plan)
-            plan.append((r, [position[need] for need in needs]))
+            plan.append((r, needs[0][r - 1], [position[need] for need in needs]))
         elif line not in position:
             r, needs = _transition(line)
             stack.append((line, r, needs))
@@ -87,33 +89,41 @@ def counting(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[int]
     if _is_dominant(w):
         return 1
     counts = [1]
-    for _, needs in (yield from _plan(w, limit))[1:]:
+    for _, _, needs in (yield from _plan(w, limit))[1:]:
         counts.append(sum([counts[need] for need in needs]))
     return counts[-1]
 
 
-def expanding(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[Polynomial]:
-    """:func:`schubert`, able to pause."""
-    if _is_dominant(w):
+def expanding(
+    w: Permutation, limit: int | None = WORK_LIMIT, *, double: bool = False
+) -> Computation[Polynomial]:
+    """:func:`schubert` or :func:`double_schubert`, able to pause."""
+    if not w.descents or (_is_dominant(w) and not double):
         return Polynomial.monomial(w.code)
     plan = yield from _plan(w, limit)
-    # A monomial is one int, with x₁ in its highest field. No exponent reaches len(w).
-    variables = w.descents[-1]
+    # A monomial is one int, with x₁ in its highest field. No exponent reaches len(w). The fields
+    # of y come last, and then the degree in x stands above all, so that ints sort as terms print.
+    xs, ys = w.descents[-1], len(w) * double
     field = "B" if len(w) <= 1 << 8 else "H" if len(w) <= 1 << 16 else "Q"
     bits = 8 * struct.calcsize(field)
-    uses = Counter(need for _, needs in plan for need in needs)
+    width = bits * (xs + ys)
+    uses = Counter(need for _, _, needs in plan for need in needs)
     memo = {0: {0: 1}}
     work = pause = 0
-    for position, (r, needs) in enumerate(plan[1:], 1):
-        x_r = 1 << bits * (variables - r)
+    for position, (r, letter, needs) in enumerate(plan[1:], 1):
+        x_r = (1 << width - bits * r) + (double << width)
         terms = {monomial + x_r: c for monomial, c in memo[needs[0]].items()}
         get = terms.get
-        for need in needs[1:]:
-            for monomial, c in memo[need].items():
+        others = [memo[need] for need in needs[1:]]
+        if double:
+            y = 1 << bits * (ys - letter)
+            others.append({monomial + y: -c for monomial, c in memo[needs[0]].items()})
+        for other in others:
+            for monomial, c in other.items():
                 terms[monomial] = get(monomial, 0) + c
         memo[position] = terms
         for need in needs:
-            work += len(memo[need]) * (1 + variables * bits // 512)
+            work += len(memo[need]) * (1 + 7 * double + width // 512)
             uses[need] -= 1
             if not uses[need]:
                 del memo[need]
@@ -122,16 +132,17 @@ def expanding(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[Pol
         if work > pause:
             pause = work + _PAUSE_EVERY
             yield position / len(plan)
-    return (yield from _unpack(memo[len(plan) - 1], struct.Struct(f">{variables}{field}")))
+    return (yield from _unpack(memo[len(plan) - 1], struct.Struct(f">{xs + ys}{field}"), xs))
 
 
-def _unpack(packed: dict[int, int], layout: struct.Struct) -> Computation[Polynomial]:
+def _unpack(packed: dict[int, int], layout: struct.Struct, xs: int) -> Computation[Polynomial]:
     order = sorted(packed, reverse=True)
+    fields = (1 << 8 * layout.size) - 1
     terms: dict[Monomial, int] = {}
-    for start in range(0, len(order), _PAUSE_EVERY):
-        for monomial in order[start : start + _PAUSE_EVERY]:
-            xs = layout.unpack(monomial.to_bytes(layout.size))
-            terms[xs if xs[-1] else trimmed(xs), ()] = packed[monomial]
+    for start in range(0, len(order), _PAUSE_EVERY // 4):
+        for monomial in order[start : start + _PAUSE_EVERY // 4]:
+            exponents = layout.unpack((monomial & fields).to_bytes(layout.size))
+            terms[trimmed(exponents[:xs]), trimmed(exponents[xs:])] = packed[monomial]
         yield 1.0
     return Polynomial._of(terms, in_order=True)
 
@@ -154,3 +165,12 @@ def count_rc_graphs(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> in
     9438
     """
     return finish(counting(Permutation(w), limit))
+
+
+def double_schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomial:
+    """The double Schubert polynomial of ``w``, in x and y.
+
+    >>> double_schubert([1, 3, 2])
+    x₁ + x₂ − y₁ − y₂
+    """
+    return finish(expanding(Permutation(w), limit, double=True))

@@ -8,18 +8,18 @@ from .graph import RCGraph
 from .pipedream import Cell
 
 #: A permutation as its inverse: the place of each letter. Only the order of the places matters.
-_Places = tuple[int, ...]
-_Rows = Iterator[tuple[tuple[int, ...], _Places]]
+Places = tuple[int, ...]
+_Rows = Iterator[tuple[tuple[int, ...], Places]]
 
 
-def _first_rows(places: _Places, size: int | None) -> _Rows:
+def first_rows(places: Places, size: int | None) -> _Rows:
     """The columns of each possible first row, with the permutation left for the rows below.
 
     Strand 1 runs straight to its column, so the cells before that column are crossings. Further
     right, reading from the right, a crossing may stand wherever it shortens the permutation.
     """
     turn = places.index(min(places)) + 1
-    stack: list[tuple[int, _Places, tuple[int, ...]]] = [
+    stack: list[tuple[int, Places, tuple[int, ...]]] = [
         (len(places) - 1, places, tuple(range(1, turn)))
     ]
     while stack:
@@ -37,18 +37,18 @@ def searching(w: Permutation, weight: Sequence[int] | None = None) -> Iterator[R
         return
     last_row = len(w.code)
 
-    def rows(places: _Places, row: int) -> _Rows:
+    def rows(places: Places, row: int) -> _Rows:
         if weight is None:
-            return _first_rows(places, None)
-        return _first_rows(places, weight[row - 1] if row <= len(weight) else 0)
+            return first_rows(places, None)
+        return first_rows(places, weight[row - 1] if row <= len(weight) else 0)
 
     if not last_row:
         yield RCGraph()
         return
     found = 0
-    dead: set[_Places] = set()
+    dead: set[Places] = set()
     start = tuple(w.inverse)
-    stack: list[tuple[_Rows, list[Cell], _Places, int]] = [(rows(start, 1), [], start, 0)]
+    stack: list[tuple[_Rows, list[Cell], Places, int]] = [(rows(start, 1), [], start, 0)]
     while stack:
         options, above, places, found_before = stack[-1]
         row = len(stack)

@@ -126,6 +126,20 @@ class PipeDream:
             order[a], order[a + 1] = order[a + 1], order[a]
         return found
 
+    def elbows(self, row: int, size: int = 0) -> dict[Cell, tuple[int, int]]:
+        """The same for each elbow of ``row`` with row + column ≤ ``size`` + 1."""
+        size = max(size, self.size)
+        order = list(range(size + 2))
+        for i, j in reversed([cell for cell in self if cell[0] > row]):
+            order[i + j - 1], order[i + j] = order[i + j], order[i + j - 1]
+        found = {}
+        for a in range(row, size + 1):
+            if (row, a - row + 1) in self._cells:
+                order[a], order[a + 1] = order[a + 1], order[a]
+            else:
+                found[row, a - row + 1] = order[a], order[a + 1]
+        return found
+
     def double_crossings(self) -> list[DoubleCrossing]:
         """Each time that two strands cross again. An rc-graph has none."""
         last: dict[tuple[int, int], Cell] = {}

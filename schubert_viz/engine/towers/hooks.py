@@ -10,12 +10,12 @@ from .sliding import PAPER, slide_cell, top_text
 from .tower import Spot, Tower, as_tower
 
 RULES = {
-    "direct": "If t + 1 < i, the hook clears the tower, whose top slide is t.",
+    "direct": "If t + 1 < i, it passes over. (Empty tower k has t = k − 1.)",
     "broken(+)": "If t + 1 = i, heel and leg land; the foot slides on.",
-    "shrunken": "If i ≤ t < j, it loses both cells of slide t + 1, and i rises by 1.",
+    "shrunken": "If i ≤ t < j, it loses both cells of slide t + 1, becoming h_{i+1,j}.",
     "broken(−)": "If t = j, heel and foot delete cells; the leg slides on.",
-    "zigzag": "If j < t, it goes through, and i and j rise by 1.",
-    "one by one": "After a break, the cells that are left slide singly.",
+    "zigzag": "If j < t, it goes through, becoming h_{i+1,j+1}.",
+    "one by one": "What is left slides on singly: a foot from j down, a leg from i + 1 up.",
 }
 
 

@@ -14,12 +14,14 @@ from .sliding import PAPER, slide_cell
 from .tower import Spot, Tower
 
 RULES = {
-    "path": "From slide k, go east out of a cell (●), and otherwise south-east, into the ground.",
-    "critical": "An empty spot of the path, over i empty ones, is critical (∗) if the next ● has "
-    "at least i cells in or under it. If i = 0 it is essential (⊛).",
-    "adjoin": "For r from 0 to the number of cells over that ●, fill the tower to r above ∗.",
-    "slide": "Slide copies of the new cells on, top first, all but the lowest.",
-    "keep": "If each deletes a cell, the diagram is a term.",
+    "path": "Start on slide k. From a cell (●) go east, and from an empty spot (○) south-east. "
+    "The ground counts as a ●.",
+    "critical": "A ○ with i empty spots under it is critical (∗) if the next ● has i or more cells "
+    "from the ground up to itself. With i = 0 it always is, and is called essential (⊛).",
+    "adjoin": "Fill the tower up to the ∗, and r more. Try each r up to the number of cells over "
+    "that ●.",
+    "slide": "Slide a copy of each new cell but the lowest on to the east, highest first.",
+    "keep": "If each copy deletes a cell, this is a term.",
     "fail": "If one lands, it is not.",
 }
 

@@ -17,7 +17,9 @@ def _rules(falling: str, distinct: str) -> dict[str, str]:
     return {
         "branch": "At level i, apply Monk’s algorithm. If a term swaps the places a ≤ k < b, label "
         "its lowest new cell (i, a, b).",
-        "order": f"Prune if the new label has a larger {falling}.",
+        "order": (
+            f"Prune if the new label has a larger {falling} than the one before it on this branch."
+        ),
         "repeat": f"Prune if an earlier label has the same {distinct}.",
         "term": "Each branch that reaches level m is a term.",
     }

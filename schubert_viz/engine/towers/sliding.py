@@ -10,18 +10,20 @@ from .tower import Spot, Tower, as_tower, heights_text
 
 PAPER = "Coşkun and Taşkın"
 RULES = {
-    "enter": "A cell starts on the axis, and goes down its diagonal. Its slide is s; t is the "
-    "slide of the next tower’s top cell.",
-    "direct": "If s ≥ t + 2, it clears the tower.",
+    "enter": "A cell goes down the diagonal of its slide s. It meets each tower’s top slide t; "
+    "for an empty tower k, t = k − 1.",
+    "direct": "If s ≥ t + 2, it passes over the tower.",
     "addition": "If s = t + 1, it lands on top.",
-    "deletion": "If s = t, it removes the top cell.",
+    "deletion": "If s = t, it and the top cell both go.",
     "zigzag": "If s < t, it goes through, to slide s + 1.",
 }
 
 
 def top_text(diagram: Tower, k: int) -> str:
     """Tower ``k`` and its top slide, in words."""
-    return f"top slide {diagram.top_slide(k)} of {'' if diagram.height(k) else 'empty '}tower {k}"
+    if diagram.height(k):
+        return f"tower {k}, with top slide t = {diagram.top_slide(k)}"
+    return f"empty tower {k}, so t = {k - 1}"
 
 
 def slide_cell(diagram: Tower, slide: int, k: int, marks: TowerMarks) -> Steps[Step]:
@@ -32,10 +34,10 @@ def slide_cell(diagram: Tower, slide: int, k: int, marks: TowerMarks) -> Steps[S
         trail += (spot,)
         here, meets = (
             marks._replace(trail=trail, tower=k),
-            f"Slide {slide} meets {top_text(diagram, k)}",
+            f"Slide s = {slide} meets {top_text(diagram, k)}",
         )
         if slide == top + 1:
-            caption = f"{meets}, just below it: addition. The cell lands."
+            caption = f"{meets}. As s = t + 1, it lands: an addition."
             last = Step(
                 diagram.raised(k),
                 "addition",
@@ -44,7 +46,7 @@ def slide_cell(diagram: Tower, slide: int, k: int, marks: TowerMarks) -> Steps[S
             )
             break
         if slide == top:
-            caption = f"{meets}, the same: deletion. Both cells go."
+            caption = f"{meets}. As s = t, both cells go: a deletion."
             last = Step(
                 diagram.raised(k, -1),
                 "deletion",
@@ -55,9 +57,9 @@ def slide_cell(diagram: Tower, slide: int, k: int, marks: TowerMarks) -> Steps[S
             )
             break
         if slide > top:
-            rule, caption = "direct", f"{meets}, {slide - top} below it: a direct pass."
+            rule, caption = "direct", f"{meets}. As s ≥ t + 2, it passes over: a direct pass."
         else:
-            rule, caption = "zigzag", f"{meets}, above it: a zigzag pass, on to slide {slide + 1}."
+            rule, caption = "zigzag", f"{meets}. As s < t, it zigzags on to slide {slide + 1}."
             slide += 1
         k += 1
         yield Step(diagram, rule, caption, here._replace(moving=(spot,), heading=(k, slide - k)))

@@ -91,24 +91,30 @@ class Tower:
         """The flight number of the empty spot on top of tower ``k``: the place of the letter k."""
         return self.flight_number((k, self.height(k)))
 
+    def hook_cells(self, k: int) -> list[Spot]:
+        """The cells on the flight of the top of tower ``k`` at which its hook number rises."""
+        if not self.height(k):
+            raise InputError(f"Tower {k} is empty, so it has no top cell.")
+        counted: list[Spot] = []
+        for tower, h in self.flight_path((k, self.height(k) - 1))[1:]:
+            if 0 <= self.height(tower) - h - 1 <= len(counted):
+                counted.append((tower, h))
+        return counted
+
     def rebuilding_hook(self, k: int) -> tuple[int, int]:
         """The flight number and the hook number of the top cell of tower ``k``.
 
         They name the hook that puts this cell back once it is removed (Proposition 4.1).
         """
-        if not self.height(k):
-            raise InputError(f"Tower {k} is empty, so it has no top cell.")
-        path = self.flight_path((k, self.height(k) - 1))
-        extra = 0
-        for tower, h in path[1:]:
-            extra += 0 <= self.height(tower) - h - 1 <= extra
-        return sum(path[-1]), sum(path[-1]) + extra
+        extra = len(self.hook_cells(k))
+        number = self.flight_number((k, self.height(k) - 1))
+        return number, number + extra
 
     @property
     def corners(self) -> tuple[Spot, ...]:
         """The top cells whose hook number equals their flight number."""
         tops = [(k, height - 1) for k, height in enumerate(self._heights, 1) if height]
-        return tuple(top for top in tops if len(set(self.rebuilding_hook(top[0]))) == 1)
+        return tuple(top for top in tops if not self.hook_cells(top[0]))
 
     def __contains__(self, spot: Spot) -> bool:
         return 0 <= spot[1] < self.height(spot[0])

@@ -7,8 +7,9 @@ from ...engine.prose import letters
 from ...engine.rcgraphs import PipeDream, RCGraph
 from ..markup import math, tag
 from ..mode import Scope
-from ..polynomial_panel import count_job, formula, paged_terms, schubert_card, short_symbol
-from ..widgets import card, facts, note, setting
+from ..polynomial_panel import count_job, formula, schubert_card
+from ..running import sum_card
+from ..widgets import card, facts, setting
 from .state import FOUND_LIMIT, Found
 
 
@@ -52,20 +53,5 @@ def lit_polynomial(scope: Scope, graph: RCGraph, clickable: bool = False) -> Mar
 
 def found_card(scope: Scope, found: Found, graph: RCGraph) -> Markup:
     """The sum of the graphs found so far, which grows into the Schubert polynomial."""
-    count, total = len(found.graphs), count_job(scope, scope.w).value
-    body, pages = paged_terms(scope, found.total, "fp", lit=term_of(graph))
-    score = f"{count:,} found" if total is None else f"{count:,} of {total:,} found"
-    done = count == total
-    meter = (
-        tag("span", tag("span", style=f"width:{100 * count / total:.1f}%"), cls="meter")
-        if total
-        else None
-    )
-    return card(
-        "Sum so far",
-        formula(short_symbol(scope.w) if done else "", body, "found-sum"),
-        note(f"The list stops at {FOUND_LIMIT:,} graphs.") if count >= FOUND_LIMIT else None,
-        aside=(tag("span", score, testid="found-count"), meter, pages),
-        cls="shrinks done" if done else "shrinks",
-        key="found",
-    )
+    total = count_job(scope, scope.w).value
+    return sum_card(scope, found.total, len(found.graphs), total, term_of(graph), FOUND_LIMIT)

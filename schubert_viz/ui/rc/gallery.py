@@ -25,9 +25,11 @@ PAGE_SIZE = 10
 PAGE_LIMIT, DEAD_END_LIMIT = 20_000, 200_000
 
 
-def _page(w: Permutation, weight: tuple[int, ...] | None, page: int) -> Computation[list[RCGraph]]:
+def graphs_page(
+    w: Permutation, weight: tuple[int, ...] | None, page: int, size: int = PAGE_SIZE
+) -> Computation[list[RCGraph]]:
     """The graphs of one page, and the first of the next if there is one."""
-    skip, dead_ends = (page - 1) * PAGE_SIZE, 0
+    skip, dead_ends = (page - 1) * size, 0
     graphs: list[RCGraph] = []
     for graph in searching(w, weight):
         if graph is None:
@@ -38,7 +40,7 @@ def _page(w: Permutation, weight: tuple[int, ...] | None, page: int) -> Computat
             skip -= 1
         else:
             graphs.append(graph)
-            if len(graphs) > PAGE_SIZE:
+            if len(graphs) > size:
                 break
         yield None
     return graphs
@@ -78,7 +80,7 @@ def gallery_card(scope: Scope, current: RCGraph, found: Found) -> Markup:
             total = p.coefficient(weight)
     pages = None if total is None else max(-(-total // PAGE_SIZE), 1)
     page = min(page, pages or page)
-    job = scope.jobs.get(("gallery", w, weight, page), lambda: _page(w, weight, page))
+    job = scope.jobs.get(("gallery", w, weight, page), lambda: graphs_page(w, weight, page))
     graphs = job.value or []
     body: Content = tag(
         "div",

@@ -1,7 +1,7 @@
 """The first mode: click moves, or edit the crossings."""
 
 from ...draw.editing import edit_board
-from ...draw.moves import move_board, move_value
+from ...draw.moves import move_board
 from ...engine.rcgraphs import DoubleCrossing, PipeDream, RCGraph
 from ...notation.links import Link, cells_text
 from ..markup import Content, math, tag
@@ -21,10 +21,11 @@ EXAMPLES = {
     "54321: one graph only": {"w": "54321"},
     "13287654: 9,438 graphs": {"w": "13287654"},
 }
-
-
-def _editing(scope: Scope) -> bool:
-    return scope.option("edit", "1") is not None
+_MOVES = (
+    "In a ladder move, a crossing with an elbow on its right climbs past rows that are crossed in "
+    "both columns, and lands one column to the right. A chute move is its mirror image, going left "
+    "and one row down. Neither changes w."
+)
 
 
 def _board_size(scope: Scope, dream: PipeDream) -> int:
@@ -77,12 +78,12 @@ def _caption(scope: Scope, graph: RCGraph, found: state.Found) -> str:
 
 def _show(scope: Scope) -> Screen:
     pipes = state.shows_pipes(scope)
-    if _editing(scope):
+    if scope.flag("edit"):
         dream = PipeDream(state.current_cells(scope))
         if twice := dream.double_crossings():
             return _mending(scope, dream, twice[0])
     graph, found = state.current_graph(scope), state.found_graphs(scope)
-    if _editing(scope):
+    if scope.flag("edit"):
         lead = "Click a cell to add or remove a crossing. The last diagonal makes the board grow."
         figure = edit_board(graph, _board_size(scope, graph), pipes=pipes)
     else:
@@ -98,20 +99,17 @@ def _show(scope: Scope) -> Screen:
             lit_polynomial(scope, graph, clickable=True),
             found_card(scope, found, graph),
             gallery_card(scope, graph, found),
+            card("The moves", note(_MOVES), key="about") if len(scope.w) <= 4 else None,
         ),
     )
 
 
 def _move(scope: Scope, value: str) -> Link | None:
-    if _editing(scope):
-        return None
-    graph = state.current_graph(scope)
-    move = next((move for move in graph.moves() if move_value(move) == value), None)
-    return move and state.visit(scope, graph.apply(move))
+    return None if scope.flag("edit") else state.move(scope, value)
 
 
 def _toggle(scope: Scope, value: str) -> Link | None:
-    if not _editing(scope):
+    if not scope.flag("edit"):
         return None
     before = PipeDream(state.current_cells(scope))
     dream = PipeDream(before.cells ^ state.board_cells(value))

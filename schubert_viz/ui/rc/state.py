@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from ...draw.moves import move_value
 from ...engine.errors import InputError, LimitError
 from ...engine.permutations import Permutation
 from ...engine.polynomials import Polynomial
@@ -149,3 +150,14 @@ def pick(scope: Scope, text: str) -> Link | None:
         return visit(scope, graph_of(scope.w, board_cells(text)))
     except InputError:
         return None
+
+
+def move(scope: Scope, value: str) -> Link | None:
+    """The action that makes a move, if it is still legal."""
+    graph = current_graph(scope)
+    legal = next((move for move in graph.moves() if move_value(move) == value), None)
+    return legal and visit(scope, graph.apply(legal))
+
+
+#: The actions of any mode whose board has moves on it.
+ACTIONS = {"move": move, "pick": pick}

@@ -4,6 +4,7 @@ from ...draw.tower_targets import building
 from ...draw.towers import Extent, tower_scene
 from ...engine.errors import LimitError
 from ...engine.towers import Tower
+from ...engine.towers.tower import heights_text
 from ...notation.links import Link
 from ...notation.text import parse_numbers
 from ..markup import math
@@ -18,6 +19,8 @@ _ABOUT = (
     "its slide: the diagonal on which it lies. Dropping a cell in on slide i swaps the places i "
     "and i + 1 of w. The menu at the top left has the algorithms."
 )
+_COUNTS = "Tower k counts the letters larger than k that stand before it in w."
+_ROTHE = "Column k of the Rothe diagram has a box for each cell of tower k."
 
 
 def _show(scope: Scope) -> Screen:
@@ -30,7 +33,9 @@ def _show(scope: Scope) -> Screen:
         lead="Click to raise or lower a tower, or click a gold slide to drop a cell in.",
         figure=finished(scope, scene, diagram, building(diagram, extent, PAGE_LETTERS - 1), size),
         tools=(form(field("Heights", "heights", heights, 14), act="heights"), rothe_toggle(scope)),
-        caption=math("Tower k counts the letters larger than k that stand before it in w."),
+        caption=math(
+            f"Heights {heights_text(diagram)}. {_ROTHE if scope.flag('rothe') else _COUNTS}"
+        ),
         side=(
             diagram_card(diagram),
             schubert_card(scope, scope.w),

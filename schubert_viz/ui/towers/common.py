@@ -14,7 +14,7 @@ from ...engine.trace import Trace
 from ..markup import Content, tag
 from ..mode import Playhead, Scope
 from ..results import changing_card, uses
-from ..widgets import button, card, facts, setting
+from ..widgets import card, facts, toggle
 
 EXAMPLES = {
     "16458237: the example of section 3": {"w": "16458237"},
@@ -28,9 +28,7 @@ EXAMPLES = {
 
 def rothe_toggle(scope: Scope) -> Markup:
     """The button that puts the Rothe diagram beside the towers."""
-    on = scope.option("rothe", "1") is not None
-    value = setting(rothe=None if on else 1)
-    return button("Rothe diagram", "set", value, aria_pressed=str(on).lower(), testid="rothe")
+    return toggle("Rothe diagram", "rothe", scope.flag("rothe"))
 
 
 def finished(
@@ -39,10 +37,11 @@ def finished(
     diagram: Tower,
     targets: tuple[Spots, list[Shape]] | None = None,
     size: int = 2,
+    down: bool = False,
 ) -> Scene:
     """``scene`` with its targets, and with the Rothe diagram if the link asks for it."""
     spots, shapes = targets or ({}, [])
-    return with_targets(scene, diagram, spots, shapes, size if scope.option("rothe", "1") else 0)
+    return with_targets(scene, diagram, spots, shapes, size if scope.flag("rothe") else 0, down)
 
 
 @lru_cache(maxsize=4)
@@ -66,7 +65,7 @@ def step_polynomial(scope: Scope, head: Playhead, offer: bool = False) -> Markup
     """The polynomial of the diagram as it stands. ``offer`` offers the result, at the end."""
     w = head.step.state.permutation
     footer: Content = uses(scope, w) if offer and head.at_end else None
-    return changing_card(scope, w, head.previous.state.permutation, footer)
+    return changing_card(scope, w, head.previous.state.permutation if head.index else None, footer)
 
 
 def diagram_card(diagram: Tower) -> Markup:

@@ -16,9 +16,9 @@ from .common import EXAMPLES, diagram_card, finished, rothe_toggle, step_figure,
 _ABOUT = (
     "A flight goes west if there is a cell there, and otherwise north-west. The slide on which it "
     "ends is the flight number.",
-    "For a top cell, start a count at 0. "
-    "Add 1 at each cell of the path that has no more cells over "
-    "it than the count. The hook number is the flight number plus the count.",
+    "For a top cell, follow its flight with a count that starts at 0. At each later filled cell, "
+    "add 1 if the cells above that one are no more than the count. The hook number is the flight "
+    "number plus the count.",
     "A corner is a top cell whose two numbers are equal. Sliding that number in makes the cell.",
 )
 

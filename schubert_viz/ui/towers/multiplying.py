@@ -14,7 +14,7 @@ from ...engine.trace import Trace
 from ..mode import PAGE_LETTERS, Mode, Scope, Screen
 from ..results import expansion_card, times
 from ..stepper import play, stepper_screen
-from ..tree_screen import PieriInput, tree_lead, tree_of, tree_product
+from ..tree_screen import PieriInput, branch_polynomial, tree_lead, tree_of, tree_product
 from ..widgets import field, form
 from .common import finished, rothe_toggle, step_figure, step_polynomial
 
@@ -53,7 +53,7 @@ def _pieri(scope: Scope) -> Screen:
 
     texts = {spot: ",".join(map(str, label)) for spot, label in branch.marks}
     large = tower_scene(branch.state, TowerMarks(added=tuple(texts)), extent, texts)
-    large = finished(scope, large, branch.state)
+    large = finished(scope, large, branch.state, down=True)
     tree = tree_of(head.trace).scene(branch, head.index, thumbnail)
     return stepper_screen(
         head,
@@ -61,7 +61,7 @@ def _pieri(scope: Scope) -> Screen:
         side_by_side(large.scaled(min(6.4 / large.width, 1.1)), tree, gap=0.2),
         tools,
         tree_product(scope, head, given.factor),
-        step_polynomial(scope, head),
+        branch_polynomial(scope, head),
     )
 
 

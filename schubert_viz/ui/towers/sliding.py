@@ -74,7 +74,8 @@ def _hook(scope: Scope) -> Screen:
     marks = head.step.highlight
     return stepper_screen(
         head,
-        "The hook h_{i,j} slides as one shape. Compare i and j with each tower’s top slide t.",
+        "The hook h_{i,j} is a heel, a leg above it and a foot to its "
+        "right. Compare i and j with each top slide t.",
         step_figure(scope, head),
         tools,
         step_polynomial(scope, head, offer=True),

@@ -1,0 +1,95 @@
+"""What a Bokeh plot is to show, as plain lists."""
+
+from base64 import b64encode
+from collections.abc import Collection, Hashable
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from ..engine.rcgraphs import RCGraph
+from ..engine.rcgraphs.generation import Poset
+from ..notation.links import cells_text
+from .layers import layered
+from .pipes import thumbnail
+from .styles import COLOURS
+from .svg import file_svg
+
+Columns = dict[str, list[Any]]
+#: Up to this many nodes, and layers, are drawn as pictures.
+_PICTURED, _PICTURED_LAYERS = 40, 10
+
+
+def colour(name: str) -> str:
+    """A colour of the light theme. A canvas cannot follow the page's own variables."""
+    return COLOURS[name][0]
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Points joined by segments. While ``key`` stays the same, only the ``marks`` change."""
+
+    key: Hashable
+    #: x, y, tip (HTML), and perhaps value (sent on a tap) and picture (a URL).
+    points: Columns
+    #: x0, y0, x1, y1, colour and dash.
+    segments: Columns
+    #: For each point: fill, outline, width and size.
+    marks: Columns
+    description: str
+    #: The titles of the axes, if it has any.
+    axes: tuple[str, str] | None = None
+
+
+def segments(lines: Collection[tuple[float, float, float, float, str, str]]) -> Columns:
+    """The columns for some (x0, y0, x1, y1, colour, dash)."""
+    names = ("x0", "y0", "x1", "y1", "colour", "dash")
+    return {name: [line[k] for line in lines] for k, name in enumerate(names)}
+
+
+class PosetLayout:
+    """The places and the pictures of a poset's graphs."""
+
+    def __init__(self, poset: Poset) -> None:
+        self.graphs = poset.graphs
+        places = layered(range(len(poset.graphs)), poset.edges)
+        svgs = [file_svg(thumbnail(graph)) for graph in poset.graphs]
+        urls = ["data:image/svg+xml;base64," + b64encode(svg.encode()).decode() for svg in svgs]
+        self.points: Columns = {
+            "x": [x for x, _ in places.values()],
+            "y": [y for _, y in places.values()],
+            "value": [cells_text(graph.cells) for graph in poset.graphs],
+            "tip": [
+                f'<img width="130" alt="" src="{url}"><br>{escape(str(graph.monomial)[:40])}'
+                for graph, url in zip(poset.graphs, urls, strict=True)
+            ],
+        }
+        layers = max(self.points["y"]) + 1
+        self.size = 12.0 if len(urls) <= 100 else 8.0
+        if len(urls) <= _PICTURED and layers <= _PICTURED_LAYERS:
+            self.points["picture"] = urls
+            self.size = min(330 / layers, 150 / (max(self.points["x"]) + 0.5), 76)
+        looks = {True: (colour("c0"), "solid"), False: (colour("c1"), "dashed")}
+        self.segments = segments(
+            [
+                (*places[a], *places[b], *looks["ladder" in kinds])
+                for (a, b), kinds in poset.edges.items()
+            ]
+        )
+
+    def chart(self, current: RCGraph, found: Collection[RCGraph]) -> Chart:
+        """The plot, with the current graph large and gold, and those found green and heavy."""
+        pictured = "picture" in self.points
+        looks = [
+            ("gold", "amber", 4, self.size + 9) if graph == current
+            else ("mint" if pictured else "good", "good", 3, self.size) if graph in found
+            else ("card", "faint", 1, self.size)
+            for graph in self.graphs
+        ]  # fmt: skip
+        marks: Columns = {
+            "fill": [colour(look[0]) for look in looks],
+            "outline": [colour(look[1]) for look in looks],
+            "width": [look[2] for look in looks],
+            "size": [look[3] for look in looks],
+        }
+        description = f"The poset of moves on {len(self.graphs)} rc-graphs."
+        return Chart(self, self.points, self.segments, marks, description)

@@ -1,0 +1,58 @@
+"""Kohnert diagrams."""
+
+from ..engine.prose import power, sub
+from ..engine.rcgraphs.kohnert import KohnertDiagram
+from ..notation.links import cells_text
+from .moves import Handle, handle_shapes, stuck_targets
+from .pipes import centre
+from .scene import Box, Group, Label, Scene, Shape
+from .squares import square_grid
+
+
+def kohnert_scene(
+    diagram: KohnertDiagram, size: int, clickable: bool = False, bare: bool = False
+) -> Scene:
+    """The cells on a grid: with the moves if ``clickable``, and with no labels if ``bare``."""
+    tile = Box(-0.45, -0.45, 0.9, 0.9, 0.12, role="cell")
+    tiles = [
+        Group([tile], *centre(cell), key=f"x{cell[0]},{cell[1]}") for cell in sorted(diagram.cells)
+    ]
+    description = f"A Kohnert diagram with monomial {diagram.monomial}."
+    if bare:
+        return Scene(
+            [Box(0, 0, size, size, role="frame"), *tiles],
+            -0.1,
+            -0.1,
+            size + 0.2,
+            size + 0.2,
+            description,
+        )
+    factors = [
+        Label(size + 0.2, i - 0.5, power("x", i, count), role="text start")
+        for i, count in enumerate(diagram.weight, 1)
+        if count
+    ]
+    shapes: list[Shape] = [Group(tiles, gliding=True, key="tiles"), Group(factors, key="factors")]
+    under: list[Shape] = []
+    if clickable:
+        handles = [
+            Handle(
+                a,
+                b,
+                "K",
+                f"{a} goes up to {b}, so one x{sub(a[0])} becomes x{sub(b[0])}.",
+                cells_text([a]) + cells_text([b]),
+            )
+            for a, b, _ in diagram.moves()
+        ]
+        under, over = handle_shapes(handles, ghost=False)
+        last = dict(sorted(diagram.cells))
+        stuck = sorted(diagram.cells - {handle.source for handle in handles})
+        reasons = {True: "its column is full above it", False: "it is not the last of its row"}
+        shapes.append(
+            stuck_targets((c, f"{c} cannot move: {reasons[last[c[0]] == c[1]]}.") for c in stuck)
+        )
+        shapes += over
+    scene = square_grid(size, size, description)
+    scene.width += 0.8
+    return scene.plus(shapes, under)

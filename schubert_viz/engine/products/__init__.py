@@ -1,0 +1,1 @@
+"""Products of Schubert polynomials, and expansions in their basis."""

@@ -1,0 +1,60 @@
+"""Kohnert's rule, which Bergeron and Billey describe in their introduction."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ..exploring import explore, rules
+from ..permutations import Permutation, PermutationLike
+from ..polynomials import Polynomial
+from ..trace import Steps, algorithm
+from .pipedream import Cell
+
+
+@dataclass(frozen=True)
+class KohnertDiagram:
+    """Cells (row, column). A cell in row i gives xᵢ."""
+
+    cells: frozenset[Cell]
+
+    @property
+    def weight(self) -> tuple[int, ...]:
+        """The number of cells in each row, down to the last row that has one."""
+        counts = Counter(row for row, _ in self.cells)
+        return tuple(counts[row] for row in range(1, max(counts, default=0) + 1))
+
+    @property
+    def monomial(self) -> Polynomial:
+        """The product of xᵢ over the cells (i, j)."""
+        return Polynomial._of({(self.weight, ()): 1})
+
+    def moves(self) -> list[tuple[Cell, Cell, KohnertDiagram]]:
+        """The last cell of a row goes up its column, to the first empty place."""
+        moves = []
+        for row, column in dict(sorted(self.cells)).items():
+            free = next((i for i in range(row - 1, 0, -1) if (i, column) not in self.cells), None)
+            if free:
+                source, target = (row, column), (free, column)
+                moves.append((source, target, KohnertDiagram(self.cells ^ {source, target})))
+        return moves
+
+
+@algorithm(
+    "Kohnert’s rule",
+    "Kohnert, 1990",
+    rules(
+        "diagram",
+        "Start from the Rothe diagram.",
+        "A move takes the last cell of a row up to the first empty place in its column.",
+    ),
+)
+def kohnert(w: PermutationLike) -> Steps[Polynomial]:
+    """The Schubert polynomial, as the sum over all that Kohnert moves make of the Rothe diagram.
+
+    >>> kohnert([2, 1, 4, 3]).result
+    x₁² + x₁x₂ + x₁x₃
+    """
+    w = Permutation(w)
+    opening = f"Diagram 1 is the Rothe diagram of {w}."
+    return (yield from explore(KohnertDiagram(w.diagram), "diagram", opening, KohnertDiagram.moves))

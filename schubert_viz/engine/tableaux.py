@@ -1,0 +1,74 @@
+"""Partitions, semistandard tableaux, and Grassmannian permutations."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from .errors import InputError, coordinate
+from .permutations import Permutation
+from .prose import listed
+
+Partition = tuple[int, ...]
+#: Rows from the top, longest first.
+Tableau = tuple[tuple[int, ...], ...]
+
+
+def partition(parts: Iterable[int]) -> Partition:
+    """``parts`` without zeros, if they never rise."""
+    checked = [coordinate(part, "A part of a partition", least=0) for part in parts]
+    for a, b in pairwise(checked):
+        if b > a:
+            raise InputError(f"The parts of a partition never rise, but {b} follows {a}.")
+    return tuple(filter(None, checked))
+
+
+def grassmannian(shape: Partition, variables: int) -> Permutation:
+    """The permutation whose Schubert polynomial is the Schur polynomial of ``shape``.
+
+    >>> print(grassmannian((2, 1), 3))
+    13524
+    """
+    if len(shape) > variables:
+        raise InputError(
+            f"A partition with {len(shape)} parts needs at least {len(shape)} variables."
+        )
+    return Permutation.from_code([0] * (variables - len(shape)) + [*reversed(shape)])
+
+
+def shape_of(w: Permutation) -> Partition:
+    """The code of ``w``, sorted. For a Grassmannian permutation it is the Schur polynomial's."""
+    return tuple(sorted(filter(None, w.code), reverse=True))
+
+
+def check_grassmannian(w: Permutation, r: int) -> None:
+    """Refuse ``w`` if it has a descent anywhere but at ``r``."""
+    if len(w.descents) > 1:
+        raise InputError(f"{w} is not Grassmannian: it has descents at {listed(w.descents)}.")
+    if w.descents not in ((), (r,)):
+        raise InputError(f"The descent of {w} is at {w.descents[0]}, not at r = {r}.")
+
+
+class Bump(NamedTuple):
+    """One row of a Schensted insertion: the tableau after it, where, and what was pushed out."""
+
+    tableau: Tableau
+    cell: tuple[int, int]
+    bumped: int | None
+
+
+def schensted(tableau: Tableau, letter: int) -> Iterator[Bump]:
+    """Row insertion: a letter takes the place of the first larger one, which goes a row down.
+
+    >>> list(schensted(((1, 3),), 2))[-1]
+    Bump(tableau=((1, 2), (3,)), cell=(2, 1), bumped=None)
+    """
+    rows = [*tableau, ()]
+    for number, row in enumerate(rows):
+        place = bisect_right(row, letter)
+        rows[number] = (*row[:place], letter, *row[place + 1 :])
+        bumped = row[place] if place < len(row) else None
+        yield Bump(tuple(filter(None, rows)), (number + 1, place + 1), bumped)
+        if bumped is None:
+            return
+        letter = bumped

@@ -1,0 +1,118 @@
+"""A chart as a Bokeh plot. It is built from models and plain lists, so it needs no NumPy."""
+
+from typing import Any
+
+import bokeh.models
+
+from ..draw.charts import Chart
+
+#: Bokeh's own annotations differ between the two versions that the app runs on.
+models: Any = bokeh.models
+
+_GREY = "#78808c"
+_TIP = '<div style="font: 18px var(--serif); color: #1c2330; text-align: center">@tip{safe}</div>'
+_ON_TAP = """
+const [index] = cb_data.source.inspected.indices
+if (index !== undefined) {
+    dispatchEvent(new CustomEvent("schubert-pick", {detail: cb_data.source.data.value[index]}))
+}
+"""
+
+
+def _range(values: list[float], margin: float) -> Any:
+    return models.Range1d(start=min(values) - margin, end=max(values) + margin)
+
+
+def _add_axes(plot: Any, titles: tuple[str, str]) -> None:
+    for dimension, (title, side) in enumerate(zip(titles, ("below", "left"), strict=True)):
+        ticker = models.BasicTicker(min_interval=1, num_minor_ticks=0)
+        axis = models.LinearAxis(
+            axis_label=title,
+            ticker=ticker,
+            axis_line_color=_GREY,
+            major_tick_line_color=_GREY,
+            major_label_text_color=_GREY,
+            major_label_text_font_size="14px",
+            axis_label_text_color=_GREY,
+            axis_label_text_font_size="14px",
+            axis_label_text_font_style="normal",
+        )
+        plot.add_layout(axis, side)
+        grid = models.Grid(
+            dimension=dimension, ticker=ticker, grid_line_color=_GREY, grid_line_alpha=0.15
+        )
+        plot.add_layout(grid)
+
+
+class ChartPlot:
+    """The plot of one chart, whose marks can change without losing the user's pan and zoom."""
+
+    def __init__(self, chart: Chart) -> None:
+        self.chart = chart
+        points = chart.points
+        self._source = models.ColumnDataSource(data={**points, **chart.marks})
+        rise = (max(points["y"]) - min(points["y"])) * 0.04 + 0.5
+        self.plot: Any = models.Plot(
+            x_range=_range(points["x"], 0.3 if chart.axes else 0.8),
+            y_range=_range(points["y"], rise),
+            sizing_mode="stretch_both",
+            outline_line_color=None,
+            background_fill_color=None,
+            border_fill_color=None,
+            toolbar_location=None if chart.axes else "right",
+        )
+        width = 2.5 if len(points["x"]) <= 60 else 1
+        lines = models.Segment(
+            x0="x0",
+            y0="y0",
+            x1="x1",
+            y1="y1",
+            line_color="colour",
+            line_dash={"field": "dash"},
+            line_width=width,
+        )
+        self.plot.add_glyph(models.ColumnDataSource(data=chart.segments), lines)
+        marker = "square" if "picture" in points else "circle"
+        dots = models.Scatter(
+            x="x",
+            y="y",
+            size="size",
+            marker=marker,
+            fill_color="fill",
+            line_color="outline",
+            line_width="width",
+        )
+        nodes = self.plot.add_glyph(self._source, dots)
+        if "picture" in points:
+            side = min(chart.marks["size"]) - (13 if len(points["x"]) == 1 else 6)
+            size = {"value": side, "units": "screen"}
+            self.plot.add_glyph(
+                self._source,
+                models.ImageURL(url="picture", x="x", y="y", w=size, h=size, anchor="center"),
+            )
+        self.plot.add_tools(models.HoverTool(renderers=[nodes], tooltips=_TIP, visible=False))
+        if chart.axes:
+            _add_axes(self.plot, chart.axes)
+            return
+        zoom = models.WheelZoomTool()
+        tap = models.TapTool(
+            renderers=[nodes],
+            behavior="inspect",
+            callback=models.CustomJS(code=_ON_TAP),
+            visible=False,
+        )
+        self.plot.add_tools(
+            models.PanTool(),
+            zoom,
+            tap,
+            models.ZoomInTool(),
+            models.ZoomOutTool(),
+            models.ResetTool(),
+        )
+        self.plot.toolbar.update(active_scroll=zoom, logo=None)
+
+    def mark(self, chart: Chart) -> None:
+        """Show the marks of ``chart``, which has the same key."""
+        if chart.marks != self.chart.marks:
+            self._source.data.update(chart.marks)
+        self.chart = chart
