@@ -7,11 +7,13 @@ from . import algorithms
 from .engine.errors import InputError, LimitError
 from .engine.permutations import Permutation
 from .engine.polynomials import Polynomial, count_rc_graphs, double_schubert, schubert
+from .engine.products.multiply import multiply
 from .engine.rcgraphs import Move, PipeDream, RCGraph, rc_graphs
 from .engine.rcgraphs.double import DoubleRCGraph
 from .engine.towers import Tower
 from .engine.trace import Step, Trace
 from .notation.permutations import parse_permutation
+from .notation.polynomials import parse_polynomial
 
 __version__ = "0.1.0"
 
@@ -30,7 +32,9 @@ __all__ = [
     "algorithms",
     "count_rc_graphs",
     "double_schubert",
+    "multiply",
     "parse_permutation",
+    "parse_polynomial",
     "rc_graphs",
     "schubert",
 ]

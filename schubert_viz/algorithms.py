@@ -1,11 +1,23 @@
 """The algorithms of the papers. Each returns a ``Trace``, with ``.steps`` and ``.result``."""
 
+from .engine.products.amato import amato
 from .engine.products.expansion import expand_in_schubert
+from .engine.products.littlewood import littlewood_richardson
+from .engine.products.monk import double_monk, linear_monk
+from .engine.products.symmetric import (
+    expand_over_symmetric,
+    grassmannian_product,
+    monk_inside,
+    reduction,
+)
 from .engine.rcgraphs.generation import generate_rc_graphs
 from .engine.rcgraphs.grassmannian import schensted_insert
 from .engine.rcgraphs.insertion import monk_insert, monk_insert_rows, monk_reverse
 from .engine.rcgraphs.kohnert import kohnert
 from .engine.rcgraphs.pieri import pieri_tree_column, pieri_tree_row
+from .engine.recursions.bruhat import bruhat_recursion
+from .engine.recursions.differences import divided_differences
+from .engine.recursions.stairs import down_stair, e_operator, up_stair
 from .engine.towers.flying import flight, peel_corners
 from .engine.towers.hooks import insert_hook
 from .engine.towers.monk import tower_monk
@@ -13,21 +25,34 @@ from .engine.towers.pieri import tower_pieri_column, tower_pieri_row
 from .engine.towers.sliding import slide_diagram, slide_word
 
 __all__ = [
+    "amato",
+    "bruhat_recursion",
+    "divided_differences",
+    "double_monk",
+    "down_stair",
+    "e_operator",
     "expand_in_schubert",
+    "expand_over_symmetric",
     "flight",
     "generate_rc_graphs",
+    "grassmannian_product",
     "insert_hook",
     "kohnert",
+    "linear_monk",
+    "littlewood_richardson",
     "monk_insert",
     "monk_insert_rows",
+    "monk_inside",
     "monk_reverse",
     "peel_corners",
     "pieri_tree_column",
     "pieri_tree_row",
+    "reduction",
     "schensted_insert",
     "slide_diagram",
     "slide_word",
     "tower_monk",
     "tower_pieri_column",
     "tower_pieri_row",
+    "up_stair",
 ]

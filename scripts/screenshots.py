@@ -11,6 +11,8 @@ from schubert_viz.site.serve import open_server
 ROOT = Path(__file__).parents[1]
 #: Each picture's link, and what to point at.
 PICTURES = {
+    "differences": ("#polynomials?w=1432&n=5&word=4321234&step=5", None),
+    "amato": ("#products?w=1243&mode=amato&sigma=13452&step=9", None),
     "poset": ("#rc?w=15342&mode=poset&found=2122233141.1423&g=1421223141", None),
     "towers": ("#towers?w=16458237&mode=hook&i=2&j=4&step=3", None),
     "rc": (
@@ -33,6 +35,7 @@ def main():
         for name in sys.argv[1:] or PICTURES:
             link, pointed = PICTURES[name]
             app.open(link).page.locator(pointed or ".top h1").hover()
+            app.page.wait_for_timeout(500)
             app.page.screenshot(path=ROOT / "docs" / "images" / f"{name}.png")
         app.assert_clean()
 

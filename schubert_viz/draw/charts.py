@@ -1,11 +1,13 @@
 """What a Bokeh plot is to show, as plain lists."""
 
 from base64 import b64encode
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 from typing import Any
 
+from ..engine.prose import counted
 from ..engine.rcgraphs import RCGraph
 from ..engine.rcgraphs.generation import Poset
 from ..notation.links import cells_text
@@ -93,3 +95,29 @@ class PosetLayout:
         }
         description = f"The poset of moves on {len(self.graphs)} rc-graphs."
         return Chart(self, self.points, self.segments, marks, description)
+
+
+def counts_chart(series: Mapping[tuple[int, ...], list[int]], step: int) -> Chart:
+    """The number of terms after each step of each word. The first word's ``step`` is marked."""
+    dots = [(k, x, y) for k, ys in enumerate(series.values()) for x, y in enumerate(ys)][::-1]
+    lines = [
+        (x, a, x + 1, b, colour(f"c{k}"), "dashed" if k else "solid")
+        for k, ys in enumerate(series.values())
+        for x, (a, b) in enumerate(pairwise(ys))
+    ]
+    points: Columns = {
+        "x": [x for _, x, _ in dots],
+        "y": [y for _, _, y in dots],
+        "tip": [f"step {x}: {counted(y, 'term')}" for _, x, y in dots],
+    }
+    marks: Columns = {
+        "fill": [colour("gold" if (k, x) == (0, step) else f"c{k}") for k, x, _ in dots],
+        "outline": [colour(f"c{k}") for k, _, _ in dots],
+        "width": [2] * len(dots),
+        "size": [14 if (k, x) == (0, step) else 5 for k, x, _ in dots],
+    }
+    counts = "; ".join(", ".join(map(str, ys[:30])) for ys in series.values())
+    key = tuple(map(tuple, series.values()))
+    return Chart(
+        key, points, segments(lines), marks, f"Terms after each step: {counts}.", ("", "terms")
+    )

@@ -15,13 +15,18 @@ def sub(*indices: object) -> str:
     return ",".join(map(str, indices)).translate(_LOW)
 
 
+def raised(exponent: int) -> str:
+    """An exponent as a superscript; nothing for 1."""
+    return str(exponent).translate(_HIGH) if exponent != 1 else ""
+
+
 def power(letter: str, index: int, exponent: int = 1) -> str:
     """A power of an indexed variable.
 
     >>> power("x", 1, 2) + power("x", 2)
     'x₁²x₂'
     """
-    return letter + sub(index) + (str(exponent).translate(_HIGH) if exponent != 1 else "")
+    return letter + sub(index) + raised(exponent)
 
 
 def letters(numbers: Iterable[int]) -> str:
@@ -51,3 +56,8 @@ def listed(items: Iterable[object]) -> str:
     """
     texts = [str(item) for item in items]
     return " and ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
+
+
+def signed(number: int) -> str:
+    """A number with a true minus sign."""
+    return str(number).replace("-", "−")

@@ -15,6 +15,23 @@ R = TypeVar("R")
 
 #: The most steps in a trace.
 STEP_LIMIT = 20_000
+#: The most terms that the steps of one trace may make, and that one step may.
+TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 200_000
+
+
+class Allowance:
+    """Counts the terms that a trace is about to make, and stops it at the limits."""
+
+    def __init__(self) -> None:
+        self._spent = 0
+
+    def spend(self, terms: int) -> None:
+        """Count ``terms`` more."""
+        self._spent += terms
+        if terms > STEP_TERM_LIMIT:
+            raise LimitError(f"One step would make more than {STEP_TERM_LIMIT:,} terms.")
+        if self._spent > TERM_LIMIT:
+            raise LimitError(f"The steps would make more than {TERM_LIMIT:,} terms in all.")
 
 
 @dataclass(frozen=True, slots=True)

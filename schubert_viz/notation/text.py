@@ -16,13 +16,18 @@ def quoted(text: str) -> str:
     return f"“{shorten(text)}”"
 
 
-def tidy(text: str) -> str:
-    """``text`` without invisible marks, blank lines, comment lines or typographic variants."""
+def checked_text(text: str) -> str:
+    """``text``, if it is text and within the limit."""
     if not isinstance(text, str):
         raise InputError(f"Text was expected, not {shorten(repr(text))}.")
     if len(text) > TEXT_LIMIT:
         raise LimitError(f"This has {len(text):,} characters. The limit is {TEXT_LIMIT:,}.")
-    text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", text)).replace("−", "-")
+    return text
+
+
+def tidy(text: str) -> str:
+    """``text`` without invisible marks, blank lines, comment lines or typographic variants."""
+    text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", checked_text(text))).replace("−", "-")
     lines = (" ".join(line.split()) for line in text.splitlines())
     return "\n".join(line for line in lines if line and not line.startswith(("#", "%")))
 

@@ -8,9 +8,14 @@ from typing import Any
 from panel.io.pyodide import _convert_json_patch, _link_docs_worker, init_doc, write_doc
 from panel.io.state import state
 
+from ..ui.errands import Errand, Host
 
-async def start(send_patch: Callable[[Any, Any], None]) -> str:
+
+async def start(
+    send_patch: Callable[[Any, Any], None], start_errand: Callable[[str, str], Errand]
+) -> str:
     """Run ``app.py``, link its document to the page, and return what the page must embed."""
+    Host.start = start_errand
     init_doc()
     runpy.run_module("schubert_viz._bundled.app", run_name="__main__")
     docs, items, roots = map(json.loads, await write_doc())

@@ -34,7 +34,7 @@ _SCRIPTS = {
     "bokeh-tables.min.js": ("bokeh", "bokeh/server/static/js/bokeh-tables.min.js"),
     "panel.min.js": ("panel", "panel/dist/panel.min.js"),
 }
-_FIRST_FILES = ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip", "app.zip")
+_LARGE_FILES = ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip", "app.zip", "sympy.zip")
 
 
 def _fetch_all(packages: Mapping[str, Package], report: Report) -> None:
@@ -76,7 +76,8 @@ def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     styles = matching("panel/dist/css/*.css", "panel/dist/bundled/theme/*.css")
     for name, data in contents(panel, styles).items():
         files[panel.version + name.removeprefix("panel")] = data
-    files["worker.js"] = (STATIC / "boot" / "worker.js").read_bytes()
+    for name in ("worker.js", "errand.js", "runtime.js"):
+        files[name] = (STATIC / "boot" / name).read_bytes()
     return files
 
 
@@ -85,8 +86,7 @@ def _index(assets: Files, folder: str, pyodide: Package) -> str:
     manifest = {
         "folder": folder,
         "scripts": list(_SCRIPTS),
-        "sizes": {name: len(assets[name]) for name in _FIRST_FILES},
-        "archives": ["packages.zip", "app.zip"],
+        "sizes": {name: len(assets[name]) for name in _LARGE_FILES},
         "target": archives.SITE_PACKAGES,
         "lock": {"info": lock["info"], "packages": {}},
     }

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Sized
 from time import perf_counter
 from typing import Any, Generic, TypeVar
 
-from ..engine.errors import InputError
+from ..engine.errors import InputError, LimitError
 from ..engine.work import Computation
 
 T = TypeVar("T")
@@ -16,6 +16,17 @@ FIRST_SLICE, SLICE = 0.02, 0.04
 _KEPT, _KEPT_SIZE = 64, 250_000
 
 
+class Waiting(float):
+    """What a computation yields while another worker does its work: how far that is, and a word."""
+
+    status: str
+
+    def __new__(cls, fraction: float, status: str) -> "Waiting":
+        waiting = super().__new__(cls, fraction)
+        waiting.status = status
+        return waiting
+
+
 class Job(Generic[T]):
     """It ends with a ``value``, with an ``error``, or ``cancelled``."""
 
@@ -23,6 +34,7 @@ class Job(Generic[T]):
         self._computation: Computation[T] | None = computation
         self.value: T | None = None
         self.error: str | None = None
+        self.past_limit = False
         self.progress: float | None = None
         self.cancelled = False
         #: Whether it got past checking its input.
@@ -32,6 +44,11 @@ class Job(Generic[T]):
     def running(self) -> bool:
         """Whether there is work left."""
         return self._computation is not None
+
+    @property
+    def failed(self) -> bool:
+        """Whether it ended with an error that another try might not meet."""
+        return self.error is not None and not self.past_limit
 
     @property
     def size(self) -> int:
@@ -47,12 +64,13 @@ class Job(Generic[T]):
                 self.value, self._computation = end.value, None
             except InputError as error:
                 self.error, self._computation = str(error), None
+                self.past_limit = isinstance(error, LimitError)
             except BaseException:
                 self.error, self._computation = "A fault in this site stopped it.", None
                 raise
             else:
                 self.begun = True
-                if perf_counter() >= deadline:
+                if isinstance(self.progress, Waiting) or perf_counter() >= deadline:
                     return
 
     def cancel(self) -> None:
@@ -88,7 +106,13 @@ class Jobs:
         spare = {key: job for key, job in self._jobs.items() if key not in self._asked}
         size = sum(job.size for job in spare.values())
         for key, job in spare.items():
-            if job.running or job.cancelled or len(self._jobs) > _KEPT or size > _KEPT_SIZE:
+            if (
+                job.running
+                or job.cancelled
+                or job.failed
+                or len(self._jobs) > _KEPT
+                or size > _KEPT_SIZE
+            ):
                 size -= self._jobs.pop(key).size
 
     @property
@@ -109,6 +133,6 @@ class Jobs:
             job.cancel()
 
     def resume(self) -> None:
-        """Forget the cancelled jobs, so that they start again."""
-        for key in [key for key, job in self._jobs.items() if job.cancelled]:
+        """Forget the jobs that were cancelled or went wrong, so that they start again."""
+        for key in [key for key, job in self._jobs.items() if job.cancelled or job.failed]:
             del self._jobs[key]

@@ -155,6 +155,8 @@ class Mode:
     keeps: Sequence[str] = ()
     #: The parameters that are dropped when the mode's fields are sent.
     resets: Sequence[str] = ()
+    #: Whether the current permutation plays any part.
+    uses_w: bool = True
     #: Each example's name, and the parameters that it sets.
     examples: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 

@@ -10,7 +10,7 @@ from .mode import Action, Scope, blaming, fitting, page_permutation
 from .views import view_named
 
 #: Parameters that say where one is within a screen. Changing them is no step of the history.
-POSITIONS = frozenset({"step", "page", "tp", "fp", "pick"})
+POSITIONS = frozenset({"step", "page", "tp", "fp", "pick", "ep"})
 
 
 def with_permutation(link: Link, w: Permutation) -> Link:

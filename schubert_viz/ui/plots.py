@@ -25,7 +25,9 @@ def _range(values: list[float], margin: float) -> Any:
 
 def _add_axes(plot: Any, titles: tuple[str, str]) -> None:
     for dimension, (title, side) in enumerate(zip(titles, ("below", "left"), strict=True)):
-        ticker = models.BasicTicker(min_interval=1, num_minor_ticks=0)
+        ticker = models.BasicTicker(
+            min_interval=1, desired_num_ticks=8 - 5 * dimension, num_minor_ticks=0
+        )
         axis = models.LinearAxis(
             axis_label=title,
             ticker=ticker,

@@ -1,6 +1,6 @@
 """Polynomials on the page: typeset, paged, and with the terms that matter marked."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -47,14 +47,33 @@ def absence(job: Job[Any], what: str) -> Markup:
     if job.running:
         bar = tag("progress", aria_label="Progress")
         stop = button("Cancel", "cancel", testid="cancel")
-        return tag("p", math(f"Working out {what}… "), bar, stop, cls="note", testid="working")
+        return tag(
+            "p",
+            math(f"Working out {what}… "),
+            tag("span", data_status=True, data_own=True),
+            bar,
+            stop,
+            cls="note",
+            testid="working",
+        )
     if job.cancelled:
         again = button("Start again", "resume", testid="resume")
         return tag("p", math(f"You cancelled working out {what}. "), again, cls="note")
+    if job.failed:
+        again = button("Try again", "resume", testid="resume")
+        return tag(
+            "p",
+            math(f"Could not work out {what}. "),
+            job.error,
+            " ",
+            again,
+            cls="note",
+            testid="failed",
+        )
     return note(f"Too large to work out {what} here. {job.error}", testid="too-large")
 
 
-def signed_sum(terms: list[tuple[bool, Content]], first: bool = True) -> Markup:
+def signed_sum(terms: Sequence[tuple[bool, Content]], first: bool = True) -> Markup:
     """Terms, each with whether it is negative, between their signs."""
     parts: list[Content] = []
     for index, (negative, term) in enumerate(terms):
@@ -96,7 +115,11 @@ def paged_terms(
         else:
             term = tag("span", text, cls=cls)
         terms.append((coefficient < 0, term))
-    body = join("⋯ " * (page > 1), signed_sum(terms, page == 1), " + ⋯" * (page < pages))
+    body = join(
+        "⋯ " * (page > 1),
+        signed_sum(terms, page == 1),
+        (" ", tag("span", "+ ⋯", cls="summand")) if page < pages else None,
+    )
     return body, pager(name, page, pages, "terms")
 
 

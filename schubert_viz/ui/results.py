@@ -1,12 +1,13 @@
 """What an algorithm has made so far: its state's polynomial, and sums of Schubert polynomials."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from markupsafe import Markup
 
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
-from ..engine.prose import counted, letters
+from ..engine.prose import counted, letters, sub
+from ..engine.tableaux import shape_of
 from ..notation.links import Link
 from .markup import Content, join, math, tag
 from .mode import PAGE_LETTERS, Scope
@@ -25,6 +26,8 @@ from .widgets import button, card, note, pager, setting
 
 #: About how many letters of permutations a page of an expansion holds.
 _PAGE_LETTERS = 190
+#: The most terms that are written out where there is no pager.
+_WRITTEN_TERMS = 60
 
 
 def uses(scope: Scope, w: Permutation) -> Markup:
@@ -64,47 +67,66 @@ def changing_card(
     )
 
 
+def abridged(p: Polynomial, alphabets: str = "xy") -> str:
+    """``p``, with a count in place of any terms past the first few dozen."""
+    head = Polynomial._of({m: p.coefficient(*m) for m in p.monomials()[:_WRITTEN_TERMS]})
+    rest = len(p) - len(head)
+    return head.text(alphabets) + f" + {counted(rest, 'more term')}" * bool(rest)
+
+
+def coefficient_text(coefficient: int | Polynomial, alphabets: str) -> str:
+    """A coefficient, ready to stand before its term."""
+    p = Polynomial() + coefficient
+    return f"({abridged(p, alphabets)})" if len(p) > 1 else p.text(alphabets)
+
+
 def _factor(coefficient: int | Polynomial, alphabets: str) -> tuple[bool, str]:
     """Whether a coefficient is negative, and the text that stands before its term."""
-    p = Polynomial.monomial(coefficient=1) * coefficient
-    text = p.text(alphabets)
-    if len(p) > 1:
-        return False, f"({text}) "
+    text = coefficient_text(coefficient, alphabets)
     return text.startswith("−"), "" if text in ("1", "−1") else text.removeprefix("−") + " "
 
 
 def expansion_card(
     scope: Scope,
     left: str,
-    terms: Mapping[Permutation, int] | Mapping[Permutation, Polynomial],
+    terms: Mapping[Permutation, int | Polynomial],
     *footer: Content,
     new: Sequence[Permutation] = (),
+    mark: str = "new",
     done: bool = True,
     title: str = "Product",
     testid: str = "product",
     alphabets: str = "xy",
     paging: str = "fp",
+    name: Callable[[Permutation], str] = lambda w: w.symbol,
 ) -> Markup:
     """A sum of Schubert polynomials, with ``new`` ones marked. A term offers its uses."""
     order = list(terms)
-    size = max(_PAGE_LETTERS // max((len(letters(w)) + 3 for w in order[:50]), default=1), 2)
+    lengths = [len(letters(w)) + 1 + 2 * len(Polynomial() + terms[w]) ** 1.4 for w in order[:50]]
+    size = max(int(_PAGE_LETTERS * len(lengths) / max(sum(lengths), 1)), 1)
     pages = max(-(-len(order) // size), 1)
-    home = order.index(new[0]) if new and new[0] in terms else 0
+    wanted = scope.link.get("pick")
+    picked = next((w for w in order if str(w) == wanted), None) if wanted else None
+    focus = picked or next(iter(new), None)
+    home = order.index(focus) if focus and focus in terms else 0
     page = min(scope.number(paging, home // size + 1), pages)
-    picked = None
     summands: list[tuple[bool, Content]] = []
     for w in order[(page - 1) * size : page * size]:
         negative, factor = _factor(terms[w], alphabets)
-        chosen = scope.link.get("pick") == str(w)
-        picked = w if chosen else picked
-        cls = "term lit" if chosen else "term new" if w in new else "term"
+        chosen = w == picked
+        cls = "term lit" if chosen else f"term {mark}" if w in new else "term"
         value = setting(pick=None if chosen else str(w), **{paging: page})
         attributes = {**AS_BUTTON, "testid": f"{testid}-term"}
         term = tag(
-            "span", math(factor + w.symbol), cls=cls, act="set", data_value=value, **attributes
+            "span",
+            math(factor + name(w) if name(w) != "1" or not factor else factor.strip()),
+            cls=cls,
+            act="set",
+            data_value=value,
+            **attributes,
         )
         summands.append((negative, term))
-    unfinished = " + ⋯" if page < pages or (order and not done) else ""
+    unfinished = " +\u00a0⋯" if page < pages or (order and not done) else ""
     body = join("⋯ " * (page > 1), signed_sum(summands, page == 1), unfinished)
     count = counted(len(order), "term") + ("" if done else " so far")
     return card(
@@ -127,3 +149,8 @@ def variables_text(k: int) -> str:
 def times(u: Permutation, v: Permutation) -> str:
     """The left side of a product."""
     return f"{short_symbol(u)} · {short_symbol(v).replace('{w}', '{v}')}"
+
+
+def schur_name(w: Permutation) -> str:
+    """The name of a Grassmannian permutation's polynomial as a Schur polynomial."""
+    return f"s{sub(*shape_of(w))}" if w.descents else "1"

@@ -15,7 +15,7 @@ from ..notation.links import LINK_LIMIT, Link
 from ..notation.permutations import AmbiguousInputError, read_permutation
 from . import navigation, shell
 from .history import History
-from .jobs import Jobs
+from .jobs import Jobs, Waiting
 from .markup import join
 from .mode import FIRST_EXAMPLE, FieldError, Scope, Screen
 from .stepper import NotReady
@@ -33,6 +33,8 @@ class Frame(TypedDict):
     #: Whether a job is unfinished, so that the page should send ``work``, and how far it is.
     working: bool
     progress: float | None
+    #: Set while the job only waits for another worker: what that worker is doing.
+    status: NotRequired[str]
     #: The new address, and whether it is a new entry in the browser's history.
     link: NotRequired[str]
     push: NotRequired[bool]
@@ -68,7 +70,10 @@ class Session:
             frame["error"] = None, join(f"A fault in this site stopped that ({cause}).")
             self._recover(frame, "")
         if running := self.jobs.running:
-            frame["working"], frame["progress"] = True, running[0].progress
+            frame["working"], frame["progress"] = True, running[-1].progress or None
+            waits = [job.progress for job in running if isinstance(job.progress, Waiting)]
+            if len(waits) == len(running):
+                frame["status"] = waits[0].status
         return frame
 
     def _apply(self, act: str, value: str, frame: Frame) -> None:

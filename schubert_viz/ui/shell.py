@@ -64,9 +64,9 @@ def _toolbar(scope: Scope, view: View, mode: Mode, tools: Content) -> Markup:
     modes = [(other.key, other.title) for other in view.modes]
     return join(
         menu("Mode", "mode", modes, mode.key) if len(modes) > 1 else NOTHING,
-        tag("form", label, data_submit="permutation", key="w"),
+        tag("form", label, data_submit="permutation", key="w", hidden=not mode.uses_w),
         menu("Examples", "example", [(name, name) for name in mode.examples]),
-        button("Random", "random", testid="random"),
+        button("Random", "random", testid="random", hidden=not mode.uses_w),
         tag("div", tools, cls="tools", key=f"{scope.link.view}-{mode.key}"),
     )
 

@@ -186,6 +186,11 @@ def word_strip(
     )
 
 
+def with_cards(head: Playhead, *cards: Content) -> Markup:
+    """The side of the page: the rules, ``cards``, and the steps."""
+    return join(rules_card(head), cards, steps_card(head))
+
+
 def stepper_screen(
     head: Playhead,
     lead: str,
@@ -202,6 +207,6 @@ def stepper_screen(
         banner=banner,
         caption=tag("span", math(head.step.caption), testid="step-caption"),
         controls=_controls(head),
-        side=join(rules_card(head), cards, steps_card(head)),
+        side=with_cards(head, cards),
         playhead=head,
     )

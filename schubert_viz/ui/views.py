@@ -6,7 +6,12 @@ from ..engine.errors import InputError
 from ..notation.text import quoted
 from .mode import View
 
-TITLES = {"rc": "RC-graphs", "towers": "Towers"}
+TITLES = {
+    "rc": "RC-graphs",
+    "towers": "Towers",
+    "polynomials": "Polynomials",
+    "products": "Products",
+}
 
 
 def view_named(key: str) -> View:

@@ -108,9 +108,11 @@ def field(label: str, name: str, value: object, width: float = 3) -> Markup:
     return tag("label", tag("span", math(label)), box, cls="field")
 
 
-def form(*fields: Content, act: str = "fields", submit: str = "Go") -> Markup:
+def form(*fields: Content, act: str = "fields", submit: str | None = "Go") -> Markup:
     """Fields that are sent together, by Enter or by a button."""
-    return tag("form", fields, tag("button", submit, testid=f"{act}-go"), data_submit=act)
+    return tag(
+        "form", fields, submit and tag("button", submit, testid=f"{act}-go"), data_submit=act
+    )
 
 
 def card(

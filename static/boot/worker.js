@@ -1,56 +1,50 @@
 // Runs the app in Pyodide, and passes Bokeh's patches both ways.
-let receive = null
+import {RUNTIME, download, lastLine, megabytes, startPython} from "./runtime.js"
 
+let receive = null
 const report = (text, fraction) => postMessage({type: "progress", text, fraction})
 
-// Fetches every file at once, reporting the share of their bytes that has come.
-function download(sizes) {
-  const total = Object.values(sizes).reduce((a, b) => a + b)
-  const megabytes = (bytes) => (bytes / 1e6).toFixed(1)
-  let done = 0
-  const counter = () => new TransformStream({
-    transform(chunk, controller) {
-      done += chunk.length
-      report(`Loading Python: ${megabytes(done)} of ${megabytes(total)} MB`, 0.7 * done / total)
-      controller.enqueue(chunk)
+// Each kind of errand has a worker of its own. It stays for the next one unless it is stopped.
+const resting = new Map()
+
+function startErrand(manifest, name, payload) {
+  const kind = name.split(".")[0]
+  const worker = resting.get(kind) ?? new Worker(new URL("errand.js", import.meta.url), {type: "module"})
+  resting.delete(kind)
+  let inbox = []
+  worker.onmessage = ({data}) => {
+    inbox.push(data)
+    if (data.startsWith('{"result"')) resting.set(kind, worker)
+  }
+  worker.onerror = (event) => {
+    event.preventDefault()
+    inbox.push(JSON.stringify({error: `Its worker stopped: ${event.message ?? "it did not load"}.`}))
+  }
+  worker.postMessage({manifest, name, payload})
+  return {
+    take() {
+      const taken = `[${inbox.join()}]`
+      inbox = []
+      return taken
     },
-  })
-  return Promise.all(Object.entries(sizes).map(async ([name, size]) => {
-    const missing = (why) => new Error(`${name} did not arrive (${why}). Check the connection.`)
-    try {
-      const response = await fetch(name)
-      if (!response.ok) throw new Error(`HTTP ${response.status}`)
-      const bytes = await new Response(response.body.pipeThrough(counter())).arrayBuffer()
-      if (bytes.byteLength !== size) throw new Error("it is damaged")
-      return [name, bytes]
-    } catch (error) {
-      throw missing(error.message)
-    }
-  })).then(Object.fromEntries)
+    stop() {
+      if (resting.get(kind) !== worker) worker.terminate()
+    },
+  }
 }
 
 async function start(manifest) {
-  const [files, {loadPyodide}] = await Promise.all([download(manifest.sizes), import("./pyodide.mjs")])
-  report("Starting Python…", 0.75)
-  // Pyodide asks for its own files by address. They are here already.
-  const network = fetch
-  globalThis.fetch = async (url, options) => {
-    const name = String(url).split("/").pop()
-    if (!(name in files)) return network(url, options)
-    return new Response(files[name], {headers: {"Content-Type": "application/wasm"}})
-  }
-  const pyodide = await loadPyodide({
-    indexURL: new URL(".", location.href).href,
-    lockFileContents: manifest.lock,
-    env: {PANEL_CDN_ROOT: manifest.folder},
+  const files = await download(manifest, [...RUNTIME, "packages.zip", "app.zip"], (done, total) => {
+    report(`Loading Python: ${megabytes(done, total)}`, (0.7 * done) / total)
   })
-  globalThis.fetch = network
+  report("Starting Python…", 0.75)
+  const pyodide = await startPython(manifest, files)
   report("Starting the app…", 0.9)
-  for (const name of manifest.archives) {
-    pyodide.unpackArchive(files[name], "zip", {extractDir: manifest.target})
-  }
   const boot = pyodide.pyimport("schubert_viz.site.boot")
-  const json = await boot.start((patch, buffers) => postMessage({type: "patch", patch, buffers}))
+  const json = await boot.start(
+    (patch, buffers) => postMessage({type: "patch", patch, buffers}),
+    (name, payload) => startErrand(manifest, name, payload),
+  )
   receive = boot.receive
   postMessage({type: "document", json})
 }
@@ -60,7 +54,7 @@ onmessage = async ({data}) => {
     if (data.type === "start") await start(data.manifest)
     else receive(data.patch)
   } catch (error) {
-    postMessage({type: "failed", cause: error.message.trim().split("\n").pop()})
+    postMessage({type: "failed", cause: lastLine(error)})
     if (error.type) console.error(error.message)
   }
 }

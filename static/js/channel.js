@@ -1,4 +1,6 @@
 // Numbered messages to Python. Each is answered by one frame, in order.
+const POLL = 40 // ms between looks at a job that another worker is doing
+
 export class Channel {
   #model
   #app
@@ -38,7 +40,9 @@ export class Channel {
     this.#answered = frame.serial
     for (const listener of this.#listeners) listener(frame)
     // A long job gets its next slice only when no event of the user's is waiting.
-    if (frame.working && this.idle) this.send("work")
-    this.#app.dataset.busy = String(!this.idle)
+    const work = () => this.idle && this.#answered === frame.serial && this.send("work")
+    if (frame.working && "status" in frame) setTimeout(work, POLL)
+    else if (frame.working) work()
+    this.#app.dataset.busy = String(frame.working || !this.idle)
   }
 }

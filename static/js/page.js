@@ -51,6 +51,14 @@ function markScrollers(app) {
   }
 }
 
+function showProgress(app, {progress, status}) {
+  const bar = [...app.querySelectorAll("progress")].pop()
+  if (progress === null) bar?.removeAttribute("value")
+  else bar?.setAttribute("value", progress)
+  const words = bar?.parentNode.querySelector("[data-status]")
+  if (words) words.textContent = status ? `${status} ` : ""
+}
+
 export async function render({model, view}) {
   await globalThis.schubertHost?.linked
   const app = document.createElement("div")
@@ -80,7 +88,7 @@ export async function render({model, view}) {
     plot.refresh()
     if (frame.link) address.write(frame.link, frame.push)
     if ("error" in frame) bubble.show(frame.error)
-    if (frame.progress !== null) app.querySelector("progress")?.setAttribute("value", frame.progress)
+    if (frame.working) showProgress(app, frame)
     player.refresh()
     fields.refresh(frame)
     if (Object.keys(frame.regions).length) {

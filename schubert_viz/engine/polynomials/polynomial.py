@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import operator
+import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
@@ -150,7 +151,9 @@ class Polynomial:
     @property
     def degree(self) -> int:
         """The total degree; −1 for the zero polynomial."""
-        return _rank(self.monomials()[0])[0] if self._terms else -1
+        if self._order:
+            return _rank(self._order[0])[0]
+        return max((sum(xs) + sum(ys) for xs, ys in self._terms), default=-1)
 
     def shifted(self, xs: int = 0, ys: int = 0) -> Polynomial:
         """The polynomial with ``xs`` added to the index of each x, and ``ys`` to that of each y."""
@@ -199,6 +202,35 @@ class Polynomial:
                 for (xs, ys), c in self._terms.items()
             )
         )
+
+    @classmethod
+    def from_sympy(cls, expression: Any) -> Polynomial:
+        """The way back from :meth:`to_sympy`. Text is refused, because SymPy would evaluate it."""
+        sympy = importlib.import_module("sympy")
+        if isinstance(expression, int | sympy.Integer):
+            return cls.monomial(coefficient=int(expression))
+        if not isinstance(expression, sympy.Expr | sympy.Poly):
+            raise InputError("A SymPy expression was expected; parse_polynomial reads text.")
+        expression = expression.as_expr()
+        symbols = sorted(expression.free_symbols, key=str)
+        for symbol in symbols:
+            if not re.fullmatch(r"[xy][1-9][0-9]{0,3}", str(symbol)):
+                raise InputError(f"The variables are x1, x2, … and y1, y2, …, not {symbol}.")
+        try:
+            pairs = sympy.Poly(expression, *symbols, domain="ZZ").terms() if symbols else None
+        except sympy.polys.polyerrors.BasePolynomialError:
+            pairs = None
+        if pairs is None:
+            raise InputError(f"{shorten(str(expression))} is no polynomial over the integers.")
+        names = [(str(symbol)[0], int(str(symbol)[1:])) for symbol in symbols]
+        size = max(index for _, index in names)
+
+        def term(exponents: Exponents, c: int) -> Polynomial:
+            of = dict(zip(names, exponents, strict=True))
+            xs, ys = ([of.get((letter, i), 0) for i in range(1, size + 1)] for letter in "xy")
+            return cls.monomial(xs, ys, int(c))
+
+        return cls.sum(term(*pair) for pair in pairs)
 
     def _like(self, other: object) -> Polynomial | None:
         if isinstance(other, int):

@@ -56,7 +56,8 @@ def _too_long(limit: int) -> LimitError:
     return LimitError(f"The transition recursion needs more than {limit:,} steps of work.")
 
 
-def _plan(w: Permutation, limit: int | None) -> Computation[list[_Node]]:
+def plan_for(w: Permutation, limit: int | None) -> Computation[list[_Node]]:
+    """The uses of the recursion that ``w`` needs, each after those that it needs in turn."""
     size = len(w)
     position = {tuple(range(1, size + 1)): 0}
     plan: list[_Node] = [(0, 0, [])]
@@ -88,8 +89,13 @@ def counting(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[int]
     """:func:`count_rc_graphs`, able to pause."""
     if _is_dominant(w):
         return 1
+    return count_from((yield from plan_for(w, limit)))
+
+
+def count_from(plan: list[_Node]) -> int:
+    """The number of rc-graphs of the last permutation of a plan."""
     counts = [1]
-    for _, _, needs in (yield from _plan(w, limit))[1:]:
+    for _, _, needs in plan[1:]:
         counts.append(sum([counts[need] for need in needs]))
     return counts[-1]
 
@@ -100,7 +106,7 @@ def expanding(
     """:func:`schubert` or :func:`double_schubert`, able to pause."""
     if not w.descents or (_is_dominant(w) and not double):
         return Polynomial.monomial(w.code)
-    plan = yield from _plan(w, limit)
+    plan = yield from plan_for(w, limit)
     # A monomial is one int, with x₁ in its highest field. No exponent reaches len(w). The fields
     # of y come last, and then the degree in x stands above all, so that ints sort as terms print.
     xs, ys = w.descents[-1], len(w) * double

@@ -3,28 +3,14 @@
 from typing import NamedTuple
 
 from ..chains import Expansion
-from ..errors import InputError, LimitError
+from ..errors import InputError
 from ..permutations import Permutation
 from ..polynomials import Exponents, Polynomial, schubert
 from ..prose import counted
-from ..trace import Step, Steps, algorithm
+from ..trace import Allowance, Step, Steps, algorithm
 
-#: The most terms that the states of one trace may hold between them, and the work allowed for one
-#: Schubert polynomial within a step.
-TERMS_KEPT, STEP_WORK = 2_000_000, 500_000
-
-
-class Allowance:
-    """Counts the terms that a trace keeps or makes, and stops it at ``TERMS_KEPT``."""
-
-    def __init__(self) -> None:
-        self._spent = 0
-
-    def spend(self, terms: int) -> None:
-        """Count ``terms`` more."""
-        self._spent += terms
-        if self._spent > TERMS_KEPT:
-            raise LimitError(f"The steps would hold more than {TERMS_KEPT:,} terms in all.")
+#: The work allowed for one Schubert polynomial within a step.
+STEP_WORK = 500_000
 
 
 def in_x_alone(p: Polynomial | int) -> Polynomial:

@@ -2,26 +2,15 @@
 
 from ...draw.scene import Label, side_by_side
 from ...draw.towers import spot_box, tower_scene
-from ...engine.errors import whole_number
 from ...engine.towers import Tower, TowerMarks
 from ...engine.towers.hooks import insert_hook
 from ...engine.towers.sliding import slide_diagram, slide_word, sliding_order
-from ...notation.permutations import parse_word
 from ...notation.text import numbers_text
+from ..fields import page_word
 from ..mode import PAGE_LETTERS, Mode, Scope, Screen, page_permutation
 from ..stepper import play, stepper_screen, word_strip
 from ..widgets import button, field, form
 from .common import rothe_toggle, step_figure, step_polynomial
-
-#: The most letters in a word on the page. The longest reduced word of 40 letters has 780.
-WORD_LIMIT = 1_000
-
-
-def page_word(text: str) -> tuple[int, ...]:
-    """Read a word whose permutation is small enough for the page."""
-    word = parse_word(text)
-    whole_number(len(word), "The number of letters", 0, WORD_LIMIT)
-    return tuple(whole_number(letter, "A letter", most=PAGE_LETTERS - 1) for letter in word)
 
 
 def _word(scope: Scope) -> Screen:

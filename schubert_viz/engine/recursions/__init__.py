@@ -1,0 +1,1 @@
+"""Ways to compute a Schubert polynomial, after Winkel, *Recursive and combinatorial properties*."""

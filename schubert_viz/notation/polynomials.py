@@ -1,0 +1,177 @@
+"""Polynomials as people type or paste them. A small grammar reads them; nothing is evaluated."""
+
+import re
+from typing import NamedTuple
+
+from ..engine.errors import InputError, LimitError, shorten
+from ..engine.polynomials import Polynomial
+from .text import checked_text
+
+#: The largest index and degree; the most digits in a coefficient, and brackets within brackets;
+#: and the most pairs of terms that multiplying out may take.
+INDEX_LIMIT, DEGREE_LIMIT, DIGIT_LIMIT, DEPTH_LIMIT, WORK_LIMIT = 1_000, 1_000, 1_000, 50, 150_000
+
+_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789" * 2)
+_TOKEN = re.compile(
+    r"(?P<space>(?:\s|[$&\ufeff\u200b]|\\(?:left|right|[,;!\\ ]))+|(?m:^[#%].*))"
+    r"|(?P<variable>[xy](?:_?[0-9]+|_?\{[0-9]+\}|_?\[[0-9]+\]|_\([0-9]+\)|[₀-₉]+)"
+    r"|Subscript\[[xy], ?[0-9]+\])"
+    r"|(?P<decimal>[0-9]*\.[0-9]+)"
+    r"|(?P<number>[0-9]+)"
+    r"|(?P<raised>[⁰¹²³⁴-⁹]+)"
+    r"|(?P<power>\^|\*\*)"
+    r"|(?P<times>[*·×⋅]|\\cdot|\\times)"
+    r"|(?P<plus>\+)|(?P<minus>[-−–])|(?P<open>[({\[])|(?P<close>[)}\]])"
+    r"|(?P<other>[^\W\d]+|.)",
+)
+_PAIRS = {"(": ")", "{": "}", "[": "]"}
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+
+
+class PolynomialReading(NamedTuple):
+    """A polynomial, and whether its variables were counted from 0, as Sage counts them."""
+
+    polynomial: Polynomial
+    from_zero: bool
+
+
+class _Parser:
+    """sum = product (± product)*;  product = power (×? power)*;  power = ± power | atom (^ n)?"""
+
+    def __init__(self, text: str) -> None:
+        self.text, self.at, self.work = text, 0, 0
+        matches = (m for m in _TOKEN.finditer(text) if m.lastgroup != "space")
+        self.tokens = [_Token(m.lastgroup or "", m[0], m.start()) for m in matches]
+        self.tokens.append(_Token("end", "", len(text)))
+        self.from_zero = any(t.kind == "variable" and not self.digits(t) for t in self.tokens)
+
+    def error(self, token: _Token, problem: str, kind: type[InputError] = InputError) -> InputError:
+        before, end = self.text[: token.start], token.start + len(token.text)
+        before = "…" * (len(before) > 14) + before[-14:]
+        place = f"{before}▸{shorten(token.text, 12)}{shorten(self.text[end:], 10)}"
+        return kind(f"{problem} See character {token.start + 1}: “{' '.join(place.split())}”.")
+
+    def digits(self, token: _Token, most: int = INDEX_LIMIT, what: str = "An index") -> int:
+        digits = re.sub("[^0-9]", "", token.text.translate(_PLAIN))
+        if len(digits) > DIGIT_LIMIT or int(digits) > most:
+            limit = (
+                f"be at most {most:,}" if most < 10**9 else f"have at most {DIGIT_LIMIT:,} digits"
+            )
+            raise self.error(token, f"{what} can {limit}.", LimitError)
+        return int(digits)
+
+    def take(self, *kinds: str) -> _Token | None:
+        token = self.tokens[self.at]
+        if token.kind not in kinds:
+            return None
+        self.at += 1
+        return token
+
+    def unexpected(self, wanted: str) -> InputError:
+        token = self.tokens[self.at]
+        if token.kind == "decimal":
+            return self.error(token, "Coefficients must be whole numbers.")
+        if token.text == "/":
+            return self.error(token, "A polynomial has no division.")
+        if token.kind == "other" and token.text.isalpha():
+            return self.error(token, "The variables are x1, x2, … and y1, y2, ….")
+        return self.error(token, f"{wanted} was expected.")
+
+    def times(self, p: Polynomial, q: Polynomial, token: _Token) -> Polynomial:
+        bits = [max(map(abs, f._terms.values()), default=0).bit_length() for f in (p, q)]
+        if len(p) > 1 or len(q) > 1:
+            self.work += len(p) * len(q)
+        if self.work > WORK_LIMIT:
+            raise self.error(
+                token, f"Multiplying out takes more than {WORK_LIMIT:,} steps.", LimitError
+            )
+        if p.degree + q.degree > DEGREE_LIMIT:
+            raise self.error(token, f"The degree can be at most {DEGREE_LIMIT:,}.", LimitError)
+        if sum(bits) > DIGIT_LIMIT * 3.33:
+            raise self.error(
+                token, f"A coefficient can have at most {DIGIT_LIMIT:,} digits.", LimitError
+            )
+        return p * q
+
+    def sum(self, depth: int) -> Polynomial:
+        terms = [self.product(depth)]
+        while self.tokens[self.at].kind in ("plus", "minus"):
+            terms.append(self.product(depth))
+        return Polynomial.sum(terms)
+
+    def product(self, depth: int) -> Polynomial:
+        p = self.power(depth)
+        while (token := self.tokens[self.at]).kind in ("times", "variable", "open"):
+            self.take("times")
+            p = self.times(p, self.power(depth), token)
+        return p
+
+    def power(self, depth: int) -> Polynomial:
+        negative = False
+        while sign := self.take("plus", "minus"):
+            negative ^= sign.kind == "minus"
+        base = p = self.atom(depth)
+        if token := self.exponent():
+            p = Polynomial.monomial()
+            for bit in bin(self.digits(token, DEGREE_LIMIT, "An exponent"))[2:]:
+                p = self.times(p, p, token)
+                p = self.times(p, base, token) if bit == "1" else p
+        return -p if negative else p
+
+    def exponent(self) -> _Token | None:
+        if not self.take("power"):
+            return self.take("raised")
+        bracket, number = self.take("open"), self.take("number")
+        if not number:
+            raise self.error(self.tokens[self.at], "An exponent must be a whole number, 0 or more.")
+        if bracket:
+            self.close(bracket)
+        return number
+
+    def close(self, bracket: _Token) -> None:
+        if self.tokens[self.at].text != _PAIRS[bracket.text]:
+            raise self.unexpected(f"“{_PAIRS[bracket.text]}”")
+        self.at += 1
+
+    def atom(self, depth: int) -> Polynomial:
+        if token := self.take("number"):
+            return Polynomial.monomial(
+                coefficient=self.digits(token, 10**DIGIT_LIMIT, "A coefficient")
+            )
+        if token := self.take("variable"):
+            return (Polynomial.y if "y" in token.text else Polynomial.x)(
+                self.digits(token) + self.from_zero
+            )
+        if not (token := self.take("open")):
+            raise self.unexpected("A number, a variable or a bracket")
+        if depth >= DEPTH_LIMIT:
+            raise self.error(token, f"Brackets can nest {DEPTH_LIMIT} deep.", LimitError)
+        p = self.sum(depth + 1)
+        self.close(token)
+        return p
+
+
+def read_polynomial(text: str) -> PolynomialReading:
+    """:func:`parse_polynomial`, with how the variables were counted."""
+    parser = _Parser(checked_text(text))
+    p = parser.sum(0)
+    if not parser.take("end"):
+        raise parser.unexpected("+, − or the end")
+    return PolynomialReading(p, parser.from_zero)
+
+
+def parse_polynomial(text: str) -> Polynomial:
+    """The polynomial that ``text`` writes. If it has x0 or y0, every index is counted from 0.
+
+    >>> parse_polynomial("2(x1 + x_2)^2 − y₁"), parse_polynomial("x0^2*x1")
+    (2x₁² + 4x₁x₂ + 2x₂² − y₁, x₁²x₂)
+    >>> parse_polynomial("x1/x2")
+    Traceback (most recent call last):
+    schubert_viz.engine.errors.InputError: A polynomial has no division. See character 3: “x1▸/x2”.
+    """
+    return read_polynomial(text).polynomial
