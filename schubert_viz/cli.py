@@ -1,13 +1,18 @@
 """The ``schubert-viz`` command."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from . import __version__
+from .engine.debugging.invariants import INVARIANTS, first_violation, usual_invariants
 from .engine.errors import InputError
+from .engine.prose import counted, listed
+from .notation.files import FILE_LIMIT, decode
+from .notation.traces import read_trace
 from .site.errors import BuildError
 
 
@@ -38,6 +43,29 @@ def _serve(options: argparse.Namespace) -> int:
     return 0
 
 
+def _read(path: str) -> str:
+    try:
+        with sys.stdin.buffer if path == "-" else Path(path).open("rb") as file:
+            return decode(file.read(FILE_LIMIT + 1))
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+
+
+def _check(options: argparse.Namespace) -> int:
+    trace, truncated = read_trace(_read(options.file))
+    names = options.invariants.split(",") if options.invariants else usual_invariants(trace.steps)
+    violation = first_violation(trace.steps, names, options.k)
+    if violation:
+        words = INVARIANTS[violation.invariant][0]
+        _say(f"Step {violation.step} breaks “{words}”. {violation.breach.reason}")
+    else:
+        checked = listed(INVARIANTS[name][0] for name in names) or "no invariant"
+        _say(f"{counted(len(trace), 'step')}, checked for {checked}: no step is bad.")
+    if truncated:
+        print(truncated, file=sys.stderr)
+    return 1 if violation else 3 if truncated else 0
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("schubert-viz", description="See Schubert calculus.")
     parser.add_argument("--version", action="version", version=__version__)
@@ -52,11 +80,23 @@ def _parser() -> argparse.ArgumentParser:
         )
     serve.add_argument("--port", type=int, help="the port (8000, or any free one)")
     serve.add_argument("--build", action="store_true", help="build even if the site exists")
+    check = commands.add_parser("check", help="check a trace file, and stop at its first bad step")
+    check.set_defaults(run=_check)
+    check.add_argument("file", metavar="FILE", help="a trace or a plain log; - for standard input")
+    check.add_argument(
+        "--invariants",
+        metavar="A,B",
+        help=f"any of {', '.join(INVARIANTS)} (for graphs, the first three; for towers and "
+        "permutations, length; for polynomials, polynomial)",
+    )
+    check.add_argument("-k", type=int, default=1, help="the k of a k-Bruhat cover (1)")
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
     options = _parser().parse_args(arguments)
     try:
         status: int = options.run(options)

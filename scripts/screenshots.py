@@ -11,6 +11,7 @@ from schubert_viz.site.serve import open_server
 ROOT = Path(__file__).parents[1]
 #: Each picture's link, and what to point at.
 PICTURES = {
+    "debug": ("#debug?w=13524", None),
     "differences": ("#polynomials?w=1432&n=5&word=4321234&step=5", None),
     "amato": ("#products?w=1243&mode=amato&sigma=13452&step=9", None),
     "poset": ("#rc?w=15342&mode=poset&found=2122233141.1423&g=1421223141", None),
@@ -34,7 +35,10 @@ def main():
         app = App(chromium.launch(playwright), f"http://127.0.0.1:{server.server_port}/").load()
         for name in sys.argv[1:] or PICTURES:
             link, pointed = PICTURES[name]
-            app.open(link).page.locator(pointed or ".top h1").hover()
+            app.open(link)
+            if name == "debug":
+                app.choose("examples", "A ladder move with an off-by-one").click("run")
+            app.page.locator(pointed or ".top h1").hover()
             app.page.wait_for_timeout(500)
             app.page.screenshot(path=ROOT / "docs" / "images" / f"{name}.png")
         app.assert_clean()

@@ -10,7 +10,7 @@ class App:
     def __init__(self, browser, base, **options):
         self.base, self.problems = base, []
         context = browser.new_context(**{"viewport": LAPTOP, "reduced_motion": "reduce", **options})
-        context.set_default_timeout(30_000)
+        context.set_default_timeout(15_000)
         context.on("request", self._requested)
         self.page = context.new_page()
         self.page.on("pageerror", lambda error: self.problems.append(str(error)))
@@ -26,7 +26,7 @@ class App:
 
     def assert_clean(self):
         problems, self.problems = self.problems, []
-        assert problems == []
+        assert not problems, problems
 
     def load(self, fragment=""):
         self.page.goto(self.base + fragment)
@@ -40,7 +40,7 @@ class App:
         return self.idle()
 
     def idle(self):
-        self.page.wait_for_selector(".app[data-busy=false]", timeout=90_000)
+        self.page.wait_for_selector(".app[data-busy=false]", timeout=45_000)
         return self
 
     def open(self, fragment):

@@ -21,7 +21,7 @@ def insertion_scene(
     dream: PipeDream,
     marks: InsertionMarks,
     size: int,
-    r: int,
+    r: int | None,
     pipes: bool,
     targets: Iterable[Shape] = (),
 ) -> Scene:
@@ -38,7 +38,11 @@ def insertion_scene(
         for a, b in pairwise(path):
             over.append(arrow(centre(a), centre(b), role=f"axis {faded}", trim=(0.14, 0.14)))
         over += [Disc(*centre(cell), 0.07, role=f"solid {faded}", tint="ink") for cell in path]
-    rule = Group([Label(-0.78, r, "r", 0.3, role="text"), Box(-0.66, r, 0.66, 0.01, role="axis")])
+    rule = Group(
+        [Label(-0.78, r, "r", 0.3, role="text"), Box(-0.66, r, 0.66, 0.01, role="axis")]
+        if r
+        else []
+    )
     scene = board(dream, size, pipes=pipes, marks=under, focus=marks.strands)
     return scene.plus([rule, Group(over), *targets])
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import update_wrapper
 from typing import Any, Generic, ParamSpec, TypeVar
 
+from .displayed import Displayed
 from .errors import LimitError
 from .work import Computation, finish
 
@@ -48,7 +49,7 @@ Steps = Generator[Step, None, R]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Trace(Generic[R]):
+class Trace(Displayed, Generic[R]):
     """The steps that an algorithm took, and the result at which they arrived."""
 
     steps: tuple[Step, ...]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..engine.errors import InputError, LimitError, shorten
 from ..engine.polynomials import Polynomial
-from .text import checked_text
+from .text import TEXT_LIMIT, checked_text
 
 #: The largest index and degree; the most digits in a coefficient, and brackets within brackets;
 #: and the most pairs of terms that multiplying out may take.
@@ -156,16 +156,16 @@ class _Parser:
         return p
 
 
-def read_polynomial(text: str) -> PolynomialReading:
+def read_polynomial(text: str, limit: int = TEXT_LIMIT) -> PolynomialReading:
     """:func:`parse_polynomial`, with how the variables were counted."""
-    parser = _Parser(checked_text(text))
+    parser = _Parser(checked_text(text, limit))
     p = parser.sum(0)
     if not parser.take("end"):
         raise parser.unexpected("+, − or the end")
     return PolynomialReading(p, parser.from_zero)
 
 
-def parse_polynomial(text: str) -> Polynomial:
+def parse_polynomial(text: str, *, limit: int = TEXT_LIMIT) -> Polynomial:
     """The polynomial that ``text`` writes. If it has x0 or y0, every index is counted from 0.
 
     >>> parse_polynomial("2(x1 + x_2)^2 − y₁"), parse_polynomial("x0^2*x1")
@@ -174,4 +174,4 @@ def parse_polynomial(text: str) -> Polynomial:
     Traceback (most recent call last):
     schubert_viz.engine.errors.InputError: A polynomial has no division. See character 3: “x1▸/x2”.
     """
-    return read_polynomial(text).polynomial
+    return read_polynomial(text, limit).polynomial

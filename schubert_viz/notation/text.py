@@ -8,6 +8,8 @@ from ..engine.errors import InputError, LimitError, shorten, whole_number
 #: The most characters in one typed input.
 TEXT_LIMIT = 20_000
 _DIGIT_LIMIT = 12
+_TITLE = re.compile(r"""[-=*"' ]*[^\W\d_]{3}|[^\W\d_]{1,2}[ -][^\W\d_]{3}""")
+_KEYWORD = re.compile(r"(?:word|code)[ :=]*[0-9(\[]|\w+ ?(?:[(\[{]|:?=)[^A-Za-z]*(?:[xys]|$)")
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
 
 
@@ -16,12 +18,12 @@ def quoted(text: str) -> str:
     return f"“{shorten(text)}”"
 
 
-def checked_text(text: str) -> str:
+def checked_text(text: str, limit: int = TEXT_LIMIT) -> str:
     """``text``, if it is text and within the limit."""
     if not isinstance(text, str):
         raise InputError(f"Text was expected, not {shorten(repr(text))}.")
-    if len(text) > TEXT_LIMIT:
-        raise LimitError(f"This has {len(text):,} characters. The limit is {TEXT_LIMIT:,}.")
+    if len(text) > limit:
+        raise LimitError(f"This has {len(text):,} characters. The limit is {limit:,}.")
     return text
 
 
@@ -30,6 +32,19 @@ def tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", _INVISIBLE.sub("", checked_text(text))).replace("−", "-")
     lines = (" ".join(line.split()) for line in text.splitlines())
     return "\n".join(line for line in lines if line and not line.startswith(("#", "%")))
+
+
+def is_title(line: str) -> bool:
+    """Whether a line above the data is words, and no form of data."""
+    return bool(_TITLE.match(line)) and not _KEYWORD.match(line)
+
+
+def without_title(text: str) -> str:
+    """``text`` from its first line of data on. A text of one line is all data."""
+    lines = text.lstrip("\ufeff").strip().split("\n")
+    while lines[1:] and (is_title(lines[0].strip()) or not lines[0].strip()):
+        del lines[0]
+    return "\n".join(lines)
 
 
 def _digits(token: str) -> int:

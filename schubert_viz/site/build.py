@@ -18,6 +18,7 @@ from ..resources import STATIC
 from . import archives
 from .archives import Files, compiled, contents, matching
 from .downloads import Package, fetch, is_cached, locked
+from .editor import editor_files
 from .errors import BuildError
 from .fonts import font_css, font_files
 from .notices import notices
@@ -69,7 +70,7 @@ def _python_archives(packages: Mapping[str, Package], report: Report) -> Files:
 
 def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     files = contents(packages["pyodide"], matching("pyodide.mjs", "pyodide.asm.*"))
-    files |= _python_archives(packages, report) | font_files(packages)
+    files |= _python_archives(packages, report) | font_files(packages) | editor_files(packages)
     for name, (package, member) in _SCRIPTS.items():
         files[name] = contents(packages[package], matching(member))[member]
     panel = packages["panel"]

@@ -13,7 +13,7 @@ def compile_archive(source: str, target: str, prefix: str) -> None:
     with zipfile.ZipFile(source) as sources, zipfile.ZipFile(target, "w") as compiled:
         for name in sources.namelist():
             data = sources.read(name)
-            if name.endswith(".py"):
+            if name.endswith(".py") and "/static/" not in name:
                 code = compile(data, f"{prefix}/{name}", "exec", dont_inherit=True)
                 compiled.writestr(name + "c", header + marshal.dumps(code))
             else:

@@ -1,6 +1,5 @@
 """The Panel component that carries a session's events and frames."""
 
-from base64 import b64encode
 from typing import Any, ClassVar
 
 from panel.custom import JSComponent
@@ -8,19 +7,9 @@ from panel.layout import Column
 from panel.pane import Bokeh
 from panel.viewable import Child
 
-from ..resources import STATIC
+from .assets import script_modules, stylesheet
 from .plots import ChartPlot
 from .session import Session
-from .stylesheet import stylesheet
-
-
-def _modules() -> dict[str, str]:
-    """The page's scripts as data URLs, which load alike from the site and under ``panel serve``."""
-    prefix = "data:text/javascript;base64,"
-    return {
-        f"schubert/{path.name}": prefix + b64encode(path.read_bytes()).decode()
-        for path in sorted((STATIC / "js").glob("*.js"))
-    }
 
 
 class Page(JSComponent):
@@ -30,7 +19,7 @@ class Page(JSComponent):
     plots = Child()
 
     _esm = 'export {render} from "schubert/page.js"'
-    _importmap: ClassVar[Any] = {"imports": _modules()}
+    _importmap: ClassVar[Any] = {"imports": script_modules()}
 
     def __init__(self, **params: Any) -> None:
         super().__init__(  # type: ignore[no-untyped-call]

@@ -20,10 +20,12 @@ class Waiting(float):
     """What a computation yields while another worker does its work: how far that is, and a word."""
 
     status: str
+    #: Whether something has come that the screen should show.
+    news: bool
 
-    def __new__(cls, fraction: float, status: str) -> "Waiting":
+    def __new__(cls, fraction: float, status: str, news: bool = False) -> "Waiting":
         waiting = super().__new__(cls, fraction)
-        waiting.status = status
+        waiting.status, waiting.news = status, news
         return waiting
 
 
@@ -39,6 +41,8 @@ class Job(Generic[T]):
         self.cancelled = False
         #: Whether it got past checking its input.
         self.begun = False
+        #: Whether it ended while the screen that asked for it was still being built.
+        self.at_once = False
 
     @property
     def running(self) -> bool:
@@ -97,6 +101,7 @@ class Jobs:
         if key not in self._jobs:
             job = Job(start())
             job.run_until(max(self._deadline, perf_counter() + FIRST_SLICE / 4))
+            job.at_once = not job.running
             self._jobs[key] = job
         self._jobs.move_to_end(key)
         return self._jobs[key]
@@ -121,11 +126,11 @@ class Jobs:
         return [job for job in self._jobs.values() if job.running]
 
     def work(self) -> bool:
-        """Give the unfinished jobs one slice between them, and say whether any has ended."""
+        """Give the unfinished jobs one slice between them, and say whether any has news."""
         jobs = self.running
         for job in jobs:
             job.run_until(perf_counter() + SLICE / len(jobs))
-        return not all(job.running for job in jobs)
+        return any(not job.running or getattr(job.progress, "news", False) for job in jobs)
 
     def cancel(self) -> None:
         """Stop every unfinished job."""

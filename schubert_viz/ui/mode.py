@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from ..notation.permutations import parse_permutation
 from ..notation.text import parse_number, quoted
 from .jobs import Jobs
 from .markup import Content
+from .memory import Memory
 
 T = TypeVar("T")
 
@@ -80,12 +82,28 @@ class Playhead:
         """Whether this is the last step."""
         return self.index == len(self.trace) - 1
 
+    def next_of(self, rule: str) -> int | None:
+        """The next step that applies ``rule``."""
+        indices = _steps_by_rule(self.trace).get(rule, [])
+        later = bisect_right(indices, self.index)
+        return indices[later] if later < len(indices) else None
+
+
+@lru_cache(maxsize=2)
+def _steps_by_rule(trace: Trace[Any]) -> dict[str, list[int]]:
+    found: dict[str, list[int]] = {}
+    for index, step in enumerate(trace.steps):
+        found.setdefault(step.rule, []).append(index)
+    return found
+
 
 class Scope:
     """What a mode works from. Typed fields and pasted links are read, and refused, alike."""
 
-    def __init__(self, link: Link, jobs: Jobs, playhead: Playhead | None = None) -> None:
-        self.link, self.jobs = link, jobs
+    def __init__(
+        self, link: Link, jobs: Jobs, memory: Memory, playhead: Playhead | None = None
+    ) -> None:
+        self.link, self.jobs, self.memory = link, jobs, memory
         #: For an action: the trace that is on screen, if there is one.
         self.playhead = playhead
         #: The current permutation.
@@ -137,6 +155,8 @@ class Screen:
     playhead: Playhead | None = None
     #: What the Bokeh plot shows, wherever the screen has put a ``plot_holder``.
     chart: Chart | None = None
+    #: Whether the side needs more room than usual.
+    wide: bool = False
 
 
 #: Takes the value that was clicked. Returns the new link, or None if the click no longer applies.

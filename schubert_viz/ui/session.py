@@ -14,9 +14,11 @@ from ..engine.errors import InputError, LimitError
 from ..notation.links import LINK_LIMIT, Link
 from ..notation.permutations import AmbiguousInputError, read_permutation
 from . import navigation, shell
+from .exporting import exported
 from .history import History
 from .jobs import Jobs, Waiting
 from .markup import join
+from .memory import Memory
 from .mode import FIRST_EXAMPLE, FieldError, Scope, Screen
 from .stepper import NotReady
 from .views import view_named
@@ -38,6 +40,11 @@ class Frame(TypedDict):
     #: The new address, and whether it is a new entry in the browser's history.
     link: NotRequired[str]
     push: NotRequired[bool]
+    #: What the layout must know: see ``Screen.wide`` and the link parameter embed.
+    wide: NotRequired[bool]
+    embed: NotRequired[bool]
+    #: The name and the text of a file to save.
+    download: NotRequired[tuple[str, str]]
     #: The field to blame and the message, or None to clear the last error.
     error: NotRequired[tuple[str | None, str] | None]
 
@@ -50,9 +57,11 @@ class Session:
         self.screen: Screen | None = None
         self.history = History()
         self.jobs = Jobs()
+        self.memory = Memory()
         self._left: dict[str, Link] = {}
         self._lead: Markup | None = None
-        self._shown: dict[str, str] = {}
+        #: The HTML of each region, as the page has it.
+        self.shown: dict[str, str] = {}
 
     def handle(self, act: str, value: str = "") -> Frame:
         """Apply one event."""
@@ -83,11 +92,13 @@ class Session:
         elif act in ("cancel", "resume"):
             getattr(self.jobs, act)()
             self._show(self.link, frame, self._lead)
+        elif act == "export":
+            frame["download"] = exported(self._scope(self.link), value)
         elif act == "open":
             self._open(value, frame)
         elif act == "permutation":
             reading = read_permutation(value)
-            same = reading.permutation == Scope(self.link, self.jobs).w
+            same = reading.permutation == self._scope(self.link).w
             link = (
                 self.link if same else navigation.with_permutation(self.link, reading.permutation)
             )
@@ -95,18 +106,18 @@ class Session:
         elif (proposed := self._proposed(act, value)) is not None:
             self._go(proposed, frame)
 
+    def _scope(self, link: Link) -> Scope:
+        return Scope(link, self.jobs, self.memory, self.screen.playhead if self.screen else None)
+
     def _proposed(self, act: str, value: str) -> Link | None:
         if act in ("undo", "redo"):
             entries = self.history.past if act == "undo" else self.history.future
             return entries[-1] if entries else None
-        scope = Scope(
-            self.link.changed({"tp": None}),
-            self.jobs,
-            self.screen.playhead if self.screen else None,
-        )
+        scope = self._scope(self.link.changed({"tp": None}))
         if act == "view":
-            fresh, left = Link(value).changed({"w": scope.w}), self._left.get(value)
-            return left if left and Scope(left, self.jobs).w == scope.w else fresh
+            left = self._left.get(value, Link(value))
+            same = left.get("w") is not None and self._scope(left).w == scope.w
+            return left if same else navigation.with_permutation(left, scope.w)
         mode = view_named(self.link.view).mode(self.link)
         action = mode.actions.get(act) or navigation.ACTIONS.get(act)
         return action(scope, value) if action else None
@@ -129,7 +140,7 @@ class Session:
         frame["link"], frame["push"], frame["error"] = text, entry, None
 
     def _show(self, link: Link, frame: Frame, lead: Markup | None, entry: bool = False) -> None:
-        view, scope = view_named(link.view), Scope(link, self.jobs)
+        view, scope = view_named(link.view), self._scope(link)
         self.jobs.begin_screen()
         try:
             screen = view.mode(link).show(scope)
@@ -140,8 +151,9 @@ class Session:
             self.history.record(self.link, link)
         self.link, self.screen, self._lead, self._left[link.view] = link, screen, lead, link
         regions = shell.regions(scope, view, screen, self.history, lead)
-        frame["regions"] = {k: html for k, html in regions.items() if self._shown.get(k) != html}
-        self._shown = regions
+        frame["regions"] = {k: html for k, html in regions.items() if self.shown.get(k) != html}
+        frame["wide"], frame["embed"] = screen.wide, link.get("embed") == "1"
+        self.shown = regions
 
     def _recover(self, frame: Frame, fragment: str) -> None:
         """After an error, keep the screen; if there is none yet, show the best one there is."""

@@ -62,9 +62,9 @@ def play(
     return at_step(scope, trace)
 
 
-def at_step(scope: Scope, trace: Trace[Any]) -> Playhead:
+def at_step(scope: Scope, trace: Trace[Any], default: int = 0) -> Playhead:
     """``trace``, at the step that the link names."""
-    return Playhead(trace, min(scope.number("step", 0, least=0), len(trace) - 1))
+    return Playhead(trace, min(scope.number("step", default, least=0), len(trace) - 1))
 
 
 def _controls(head: Playhead) -> Markup:
@@ -118,27 +118,26 @@ def _rule_name(rule: str) -> str:
 
 
 def rules_card(head: Playhead) -> Markup:
-    """The algorithm in a few lines, with the rule of this step lit."""
-    active = head.step.rule
-    lines = (
-        tag(
-            "li",
-            tag("b", _rule_name(rule)),
-            " ",
-            math(_RELATION.sub("\u00a0\\1\u00a0", text)),
-            cls="lit" if rule == active else None,
-            aria_current="step" if rule == active else None,
-            testid="active-rule" if rule == active else None,
+    """The algorithm in a few lines, with this step's rule lit. A click runs on to a rule."""
+    lines = []
+    for rule, text in head.trace.rules.items():
+        active, ahead = rule == head.step.rule, head.next_of(rule) is not None
+        words = tag("b", _rule_name(rule)), " ", math(_RELATION.sub("\u00a0\\1\u00a0", text))
+        title = (
+            f"Run to the next step of this rule: {rule}"
+            if ahead
+            else "No later step uses this rule"
         )
-        for rule, text in head.trace.rules.items()
-    )
+        line = button(
+            words, "rule", rule, title=title, aria_disabled=not ahead and "true", testid="rule"
+        )
+        lit = {"cls": "lit", "aria_current": "step", "testid": "active-rule"} if active else {}
+        lines.append(tag("li", line, **lit))
     rules = tag("ul", lines, cls="rules follows", data_scrolls=True)
     return card(head.trace.title, rules, aside=head.trace.source, cls="rulebook", key="rules")
 
 
-def steps_card(
-    head: Playhead, name: Callable[[str], Content] = math, aside: Content = None
-) -> Markup:
+def steps_card(head: Playhead, name: Callable[[str], Content] = math) -> Markup:
     """The steps near the current one. A click goes to any of them."""
     steps = head.trace.steps
     first = max(0, min(head.index - _LISTED // 2, len(steps) - _LISTED))
@@ -162,7 +161,15 @@ def steps_card(
         for index, step in enumerate(steps[first : first + _LISTED], first)
     )
     listing = tag("ol", items, cls="steps follows", data_scrolls=True)
-    return card("Steps", listing, aside=aside, cls="fills", key="steps")
+    return card(
+        "Steps",
+        listing,
+        aside=button(
+            "Save", "export", "trace", title="Save this trace as a file", testid="save-trace"
+        ),
+        cls="fills",
+        key="steps",
+    )
 
 
 def word_strip(

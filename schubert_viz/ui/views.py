@@ -11,6 +11,7 @@ TITLES = {
     "towers": "Towers",
     "polynomials": "Polynomials",
     "products": "Products",
+    "debug": "Debug",
 }
 
 

@@ -148,3 +148,8 @@ def pager(name: str, page: int, pages: int | None, what: str, more: bool = False
     last = page >= pages if pages else not more
     buttons = turn("back", "Previous", page - 1, page == 1), turn("next", "Next", page + 1, last)
     return tag("span", buttons[0], where, buttons[1], cls="pager")
+
+
+def file_button(label: str) -> Markup:
+    """A button that opens a file."""
+    return tag("label", label, tag("input", type="file", testid="file"), cls="file")

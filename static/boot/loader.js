@@ -4,7 +4,7 @@ const manifest = JSON.parse(document.getElementById("manifest").textContent)
 const base = new URL(manifest.folder, location.href)
 const status = document.getElementById("status")
 const linked = Promise.withResolvers()
-globalThis.schubertHost = {linked: linked.promise}
+globalThis.schubertHost = {linked: linked.promise, assets: base.href}
 
 function fail(cause) {
   document.documentElement.dataset.state = "failed"

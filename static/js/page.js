@@ -8,6 +8,8 @@ import {watchKeys} from "schubert/keys.js"
 import {morph} from "schubert/morph.js"
 import {Player} from "schubert/player.js"
 import {PlotKeeper} from "schubert/plot.js"
+import {Code} from "schubert/code.js"
+import {save, watchFiles} from "schubert/files.js"
 import {Zoom} from "schubert/zoom.js"
 
 const SKELETON = `
@@ -71,6 +73,8 @@ export async function render({model, view}) {
   const bubble = new ErrorBubble(app)
   const zoom = new Zoom(app)
   const plot = new PlotKeeper(app, model, view, send)
+  const code = new Code(app, channel)
+  watchFiles(app, send)
   const pointer = watchPointer(app)
   const player = new Player(app, channel)
   watchKeys(app, send, player)
@@ -85,7 +89,10 @@ export async function render({model, view}) {
     for (const [name, html] of Object.entries(frame.regions)) {
       morph(app.querySelector(`[data-region="${name}"]`), html)
     }
+    for (const name of ["wide", "embed"]) if (name in frame) app.classList.toggle(name, frame[name])
+    if (frame.download) save(frame.download)
     plot.refresh()
+    code.refresh(frame)
     if (frame.link) address.write(frame.link, frame.push)
     if ("error" in frame) bubble.show(frame.error)
     if (frame.working) showProgress(app, frame)

@@ -79,3 +79,9 @@ def test_panel_serve_runs_the_same_app(panel_server, visit):
     app.expect_link("found=")
     app.page.reload()
     assert app.ready().text("found-count") == "2 of 2 found"
+
+
+def test_panel_serve_draws_plots_and_runs_no_user_code(panel_server, visit):
+    app = visit("app#rc?w=1432&mode=poset", base=panel_server)
+    assert len(app.plot_points()) == 5
+    app.open("#debug").click("run").expect_error("not under panel serve")

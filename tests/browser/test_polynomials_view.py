@@ -46,7 +46,7 @@ def test_the_bruhat_recursion(app):
 
 
 def test_codes_operators_sets_and_conjugates(app):
-    app.open("#polynomials?w=3417625&mode=codes").click("code-K")
+    app.open("#polynomials?w=3417625&mode=codes").click("which-K")
     assert [app.text(f"code-of-{name}") for name in "LHKG"] == [
         "2203200",
         "2400210",

@@ -33,6 +33,8 @@ def test_a_monkey_meets_no_fault_and_no_raw_notation(fragment):
             shown = " ".join(e["text"] for e in elements if e["tag"] not in ("textarea", "pre"))
             assert not re.search(r"[_^]\{|[xy]_?\d\^", shown)
             targets = [e for e in elements if e.get("data-act") not in (None, "view", "random")]
-            target = chance.choice([e for e in targets if "disabled" not in e])
+            target = chance.choice(
+                [e for e in targets if "disabled" not in e and "hidden" not in e]
+            )
             page.send(target["data-act"], target["data-value"])
         assert Headless(page.link).regions["figure"] == page.regions["figure"]

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from functools import total_ordering
 
+from ..displayed import Displayed
 from ..errors import InputError, whole_number
 from ..prose import letters, sub
 
@@ -32,7 +33,7 @@ def _one_line(values: Iterable[int]) -> list[int]:
 
 
 @total_ordering
-class Permutation:
+class Permutation(Displayed):
     """A permutation in one-line notation. Trailing fixed points do not matter.
 
     ``w(i)`` is the letter in place ``i``, counted from 1, and ``u * v`` is ``i ↦ u(v(i))``.

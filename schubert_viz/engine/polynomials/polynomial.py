@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from ..displayed import Displayed
 from ..errors import InputError, shorten, whole_number
 from ..prose import power
 
@@ -60,7 +61,7 @@ def monomial_text(monomial: Monomial, coefficient: int = 1, alphabets: str = "xy
     return powers if powers and abs(coefficient) == 1 else f"{abs(coefficient)}{powers}"
 
 
-class Polynomial:
+class Polynomial(Displayed):
     """A polynomial over the integers, built from x exponents and coefficients or by arithmetic.
 
     >>> x1, x2 = Polynomial.x(1), Polynomial.x(2)

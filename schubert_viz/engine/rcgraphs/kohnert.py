@@ -29,6 +29,13 @@ class KohnertDiagram:
         """The product of xᵢ over the cells (i, j)."""
         return Polynomial._of({(self.weight, ()): 1})
 
+    def __str__(self) -> str:
+        size = max(map(max, self.cells), default=1)
+        places = range(1, size + 1)
+        return "\n".join(
+            "".join("□" if (i, j) in self.cells else "·" for j in places) for i in places
+        )
+
     def moves(self) -> list[tuple[Cell, Cell, KohnertDiagram]]:
         """The last cell of a row goes up its column, to the first empty place."""
         moves = []

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Self
 
+from ..displayed import Displayed
 from ..errors import InputError, coordinate, shorten
 from ..permutations import Permutation
 from ..polynomials import Polynomial
@@ -32,7 +33,7 @@ def checked_cell(cell: Iterable[int]) -> Cell:
     return coordinate(row, "A row"), coordinate(column, "A column")
 
 
-class PipeDream:
+class PipeDream(Displayed):
     """Crossings in some cells and elbows in all the others. Two strands may cross twice.
 
     Strand ``i`` enters row ``i`` from the west and leaves at the top of column ``w(i)``.

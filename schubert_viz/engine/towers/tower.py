@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..displayed import Displayed
 from ..errors import InputError, coordinate
 from ..permutations import Permutation, PermutationLike
 from ..polynomials.polynomial import trimmed
@@ -12,7 +13,7 @@ from ..polynomials.polynomial import trimmed
 Spot = tuple[int, int]
 
 
-class Tower:
+class Tower(Displayed):
     """A tower diagram: towers 1, 2, 3, … standing side by side, all but finitely many empty.
 
     The diagram of ``w`` has the code of ``w⁻¹`` as its heights.

@@ -30,7 +30,7 @@ def _runs(runs: list[Code]) -> str:
 
 
 def _codes(scope: Scope) -> Screen:
-    w, n, key = scope.w, read_n(scope), scope.option("code", "H", "K", "G")
+    w, n, key = scope.w, read_n(scope), scope.option("which", "H", "K", "G")
     values = [
         (name, tag("span", letters(code(w, n, name)), testid=f"code-of-{name}"))
         for name in _MEANINGS
@@ -44,7 +44,7 @@ def _codes(scope: Scope) -> Screen:
         lead="Each dot carries its entry of the code. Point at one to see what it counts.",
         figure=code_scene(w, n, key or "L"),
         tools=(
-            choice("Code", "code", {None: "L", "H": "H", "K": "K", "G": "G"}, key),
+            choice("Code", "which", {None: "L", "H": "H", "K": "K", "G": "G"}, key),
             form(field("n =", "n", n, 2)),
         ),
         caption=math(_MEANINGS[key or "L"]),
@@ -168,7 +168,7 @@ CODES = Mode(
     "codes",
     "Codes and words",
     _codes,
-    keeps=("code",),
+    keeps=("which",),
     examples={
         "3417625: Example 2.5": {"w": "3417625"},
         "35142: Example 2.12": {"w": "35142"},

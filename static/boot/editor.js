@@ -1,0 +1,50 @@
+// The code editor: CodeMirror, which the build puts beside this file.
+import {defaultKeymap, history, historyKeymap, indentWithTab} from "./codemirror-commands.js"
+import {python} from "./codemirror-lang-python.js"
+import {bracketMatching, indentOnInput, indentUnit, syntaxHighlighting} from "./codemirror-language.js"
+import {StateEffect, StateField} from "./codemirror-state.js"
+import {Decoration, EditorView, drawSelection, keymap, lineNumbers} from "./codemirror-view.js"
+import {classHighlighter} from "./lezer-highlight.js"
+
+const setMarks = StateEffect.define()
+const marks = StateField.define({
+  create: () => Decoration.none,
+  update: (old, change) => change.effects.find((e) => e.is(setMarks))?.value ?? old.map(change.changes),
+  provide: (field) => EditorView.decorations.from(field),
+})
+
+export function createEditor(parent, code, {onChange, onRun}) {
+  const view = new EditorView({
+    parent,
+    root: parent.getRootNode(),
+    doc: code,
+    extensions: [
+      lineNumbers(), history(), drawSelection(), indentOnInput(), bracketMatching(), python(),
+      indentUnit.of("    "), syntaxHighlighting(classHighlighter), marks,
+      keymap.of([{key: "Mod-Enter", run: () => (onRun(), true)}, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+      EditorView.contentAttributes.of({"aria-label": "Python code. Escape and then Tab leaves it.", tabindex: "0"}),
+      EditorView.updateListener.of((update) => update.docChanged && onChange()),
+    ],
+  })
+  return {
+    get code() {
+      return view.state.doc.toString()
+    },
+    set code(text) {
+      view.dispatch({changes: {from: 0, to: view.state.doc.length, insert: text}})
+    },
+    // `lines` maps a class to the number of the line that should have it.
+    light(lines) {
+      const {doc} = view.state
+      const lit = Object.entries(lines).filter(([, line]) => line >= 1 && line <= doc.lines)
+      const ranges = lit.map(([name, line]) => Decoration.line({class: name}).range(doc.line(line).from))
+      view.dispatch({effects: setMarks.of(Decoration.set(ranges, true))})
+      // Only the editor scrolls, never the page.
+      const block = ranges.length && view.lineBlockAt(ranges[0].from)
+      const {scrollTop, clientHeight} = view.scrollDOM
+      if (block && (block.top < scrollTop || block.bottom > scrollTop + clientHeight - 8)) {
+        view.scrollDOM.scrollTop = block.top - clientHeight / 2
+      }
+    },
+  }
+}
