@@ -15,6 +15,8 @@ from .notation.files import FILE_LIMIT, decode
 from .notation.traces import read_trace
 from .site.errors import BuildError
 
+_FORMATS = "svg png tikz beamer trace latex sage macaulay2 mathematica sympy"
+
 
 def _say(text: str) -> None:
     print(text, flush=True)
@@ -66,6 +68,20 @@ def _check(options: argparse.Namespace) -> int:
     return 1 if violation else 3 if truncated else 0
 
 
+def _figure(options: argparse.Namespace) -> int:
+    from .ui.figures import figure
+
+    kind = options.format or {"tex": "tikz", "png": "png"}.get(
+        Path(options.out or "").suffix[1:], "svg"
+    )
+    data = figure(options.link, kind, options.step, options.formula - 1)
+    try:
+        (Path(options.out).write_bytes if options.out else sys.stdout.buffer.write)(data)
+    except OSError as error:
+        raise InputError(f"Cannot write {options.out}: {error.strerror}.") from error
+    return 0
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("schubert-viz", description="See Schubert calculus.")
     parser.add_argument("--version", action="version", version=__version__)
@@ -80,6 +96,13 @@ def _parser() -> argparse.ArgumentParser:
         )
     serve.add_argument("--port", type=int, help="the port (8000, or any free one)")
     serve.add_argument("--build", action="store_true", help="build even if the site exists")
+    figure = commands.add_parser("figure", help="export a drawing, a trace or a formula")
+    figure.set_defaults(run=_figure)
+    figure.add_argument("link", metavar="LINK", help="a link, its part from # on, or a permutation")
+    figure.add_argument("-o", "--out", metavar="FILE", help="where to write (standard output)")
+    figure.add_argument("--format", choices=_FORMATS.split(), help="by the file's ending, or svg")
+    figure.add_argument("--step", type=int, metavar="N", help="the step of a trace, from 0")
+    figure.add_argument("--formula", type=int, default=1, metavar="N", help="which formula (1)")
     check = commands.add_parser("check", help="check a trace file, and stop at its first bad step")
     check.set_defaults(run=_check)
     check.add_argument("file", metavar="FILE", help="a trace or a plain log; - for standard input")

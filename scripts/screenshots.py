@@ -11,6 +11,7 @@ from schubert_viz.site.serve import open_server
 ROOT = Path(__file__).parents[1]
 #: Each picture's link, and what to point at.
 PICTURES = {
+    "lesson": ("#towers?w=21543&mode=slide&word=3&step=3&lesson=sliding&at=3&predict=1", None),
     "debug": ("#debug?w=13524", None),
     "differences": ("#polynomials?w=1432&n=5&word=4321234&step=5", None),
     "amato": ("#products?w=1243&mode=amato&sigma=13452&step=9", None),

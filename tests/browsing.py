@@ -9,7 +9,14 @@ PHONE = {"width": 390, "height": 844}
 class App:
     def __init__(self, browser, base, **options):
         self.base, self.problems = base, []
-        context = browser.new_context(**{"viewport": LAPTOP, "reduced_motion": "reduce", **options})
+        context = browser.new_context(
+            **{
+                "viewport": LAPTOP,
+                "reduced_motion": "reduce",
+                "service_workers": "block",
+                **options,
+            }
+        )
         context.set_default_timeout(15_000)
         context.on("request", self._requested)
         self.page = context.new_page()
@@ -21,7 +28,7 @@ class App:
             self.problems.append(f"A request left the site: {request.url}")
 
     def _logged(self, message):
-        if message.type in ("error", "warning"):
+        if message.type in ("error", "warning") and "blocked by Playwright" not in message.text:
             self.problems.append(message.text)
 
     def assert_clean(self):

@@ -1,7 +1,7 @@
 """What a Bokeh plot is to show, as plain lists."""
 
 from base64 import b64encode
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
@@ -13,6 +13,7 @@ from ..engine.rcgraphs.generation import Poset
 from ..notation.links import cells_text
 from .layers import layered
 from .pipes import thumbnail
+from .scene import Box, Scene, Shape, line
 from .styles import COLOURS
 from .svg import file_svg
 
@@ -40,12 +41,14 @@ class Chart:
     description: str
     #: The titles of the axes, if it has any.
     axes: tuple[str, str] | None = None
+    #: The graph at each point, if the points are graphs.
+    graphs: Sequence[RCGraph] = ()
 
 
 def segments(lines: Collection[tuple[float, float, float, float, str, str]]) -> Columns:
     """The columns for some (x0, y0, x1, y1, colour, dash)."""
     names = ("x0", "y0", "x1", "y1", "colour", "dash")
-    return {name: [line[k] for line in lines] for k, name in enumerate(names)}
+    return {name: [row[k] for row in lines] for k, name in enumerate(names)}
 
 
 class PosetLayout:
@@ -94,7 +97,7 @@ class PosetLayout:
             "size": [look[3] for look in looks],
         }
         description = f"The poset of moves on {len(self.graphs)} rc-graphs."
-        return Chart(self, self.points, self.segments, marks, description)
+        return Chart(self, self.points, self.segments, marks, description, graphs=self.graphs)
 
 
 def counts_chart(series: Mapping[tuple[int, ...], list[int]], step: int) -> Chart:
@@ -121,3 +124,20 @@ def counts_chart(series: Mapping[tuple[int, ...], list[int]], step: int) -> Char
     return Chart(
         key, points, segments(lines), marks, f"Terms after each step: {counts}.", ("", "terms")
     )
+
+
+def chart_scene(chart: Chart) -> Scene:
+    """A chart of graphs as a drawing, for a file."""
+    shapes: list[Shape] = []
+    for x0, y0, x1, y1, _, dash in zip(*chart.segments.values(), strict=True):
+        role, tint = ("strand slim", "c0") if dash == "solid" else ("strand slim dashed", "c1")
+        shapes.append(line((1.5 * x0, -1.7 * y0), (1.5 * x1, -1.7 * y1), role=role, tint=tint))
+    xs, ys = chart.points["x"], chart.points["y"]
+    for graph, x, y, width in zip(chart.graphs, xs, ys, chart.marks["width"], strict=True):
+        left, top = 1.5 * x - 0.6, -1.7 * y - 0.6
+        shapes.append(
+            Box(left, top, 1.2, 1.2, 0.08, role={4: "lit", 3: "added"}.get(width, "frame"))
+        )
+        shapes.append(thumbnail(graph).fitted(left + 0.1, top + 0.1, 1, 1))
+    size = 1.5 * (max(xs) - min(xs)) + 1.4, 1.7 * max(ys) + 1.4
+    return Scene(shapes, 1.5 * min(xs) - 0.7, -1.7 * max(ys) - 0.7, *size, chart.description)

@@ -68,7 +68,7 @@ def line_scene(w: Permutation, n: int, swapped: int | None) -> Scene:
             Label(0, 0, f"∂{sub(i)}", role="text"),
             Disc(0, 0, 0.48, role="hit", hotspot=spot),
         ]
-        shapes.append(Group(parts, i, 1.45, key=f"descent{i}"))
+        shapes.append(Group(parts, i, 1.45, key=f"descent{i}", role="control"))
     return Scene(shapes, -0.1, -0.1, n + 0.2, 2.05, f"The permutation {w}, with its descents.")
 
 

@@ -91,7 +91,7 @@ def handle_shapes(handles: Sequence[Handle], ghost: bool = True) -> tuple[list[S
             else cell_box(source, "hit", hotspot=second),
             cell_box(target, "hit", hotspot=spot),
         ]
-        over.append(Group(parts, key=name))
+        over.append(Group(parts, key=name, role="control"))
     return under, over
 
 

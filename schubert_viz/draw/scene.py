@@ -36,6 +36,11 @@ class Shape:
     when: str | None = None
     hotspot: Hotspot | None = None
 
+    @property
+    def printed(self) -> bool:
+        """Whether the shape belongs in a file, where nothing can be pointed at."""
+        return not self.when and self.role not in ("hit", "control")
+
 
 @dataclass(slots=True)
 class Box(Shape):

@@ -19,6 +19,7 @@ from .moves import moved, rectangle
 from .pipes import board, cell_box, centre
 from .scene import Box, Label, Scene, Shape, arrow
 from .squares import dot_rectangle, matrix_scene, ringed
+from .tableaux import tableau_scene
 from .towers import Extent, tower_scene
 
 NO_BREACH = Breach("")
@@ -109,6 +110,10 @@ def state_scene(state: Any, before: Any = None, breach: Breach = NO_BREACH, size
         return _polynomial(state, before)
     if isinstance(state, KohnertDiagram):
         return kohnert_scene(state, max(size, 2, *map(max, state.cells)))
+    if state and isinstance(state, tuple) and isinstance(state[0], tuple):
+        return tableau_scene(state)
+    if isinstance(state, dict):
+        return text_scene(state_text(state).replace(" + (", "\n+ (").split("\n"))
     return text_scene(state_text(state).split("\n"), literal=isinstance(state, str))
 
 

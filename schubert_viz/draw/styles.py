@@ -84,6 +84,8 @@ STYLES = {
     "slim": Style(width=0.03),
     "thick": Style(width=0.15),
     "heavy": Style(width=0.075),
+    # Only there to be clicked, and so left out of files
+    "control": Style(),
     # Text
     "text": Style("ink", size=0.36),
     "note": Style("soft", size=0.27),

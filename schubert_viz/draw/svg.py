@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import lru_cache
 from html import escape
 
-from ..notation.html import SCRIPT_WIDTH, math_html
-from ..notation.runs import runs
+from ..notation.html import math_html
+from ..notation.runs import plain_digits, runs
 from .scene import Box, Disc, Group, Hotspot, Label, Path, Scene, Shape
 from .styles import COLOURS, STYLES, Style, resolved
 
 #: SVG units to a cell.
 UNIT = 40
-_FONTS = "'STIX Two Text', 'STIX Two Math', 'Times New Roman', serif"
+_FONTS = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', 'DejaVu Serif', serif"
 
 
 @lru_cache(maxsize=8192)
@@ -60,11 +60,17 @@ def _spans(text: str) -> str:
                 f'<tspan dy="{drop}em" font-size="70%">{_spans(body)}</tspan>'
                 f'<tspan dy="{-drop * 0.7:.3f}em">\u200b</tspan>'
             )
-        elif over:
-            back, rest = len(body) * SCRIPT_WIDTH, max(len(body) - len(over), 0) * SCRIPT_WIDTH
+        elif kind == "scripts":
+            # Ordinary digits, so that a file needs no particular font.
+            low, high = plain_digits(body), plain_digits(over)
+            parts.append(f'<tspan dy=".28em" font-size="70%">{low}</tspan>')
+            if high:
+                parts.append(
+                    f'<tspan dx="{-len(low) / 2}em" dy="-.86em" font-size="70%">{high}</tspan>'
+                )
+            rest = max(len(low) - len(high), 0) * 0.35 * bool(high)
             parts.append(
-                f'{body}<tspan dx="-{back:.2f}em" dy="-.15em">{over}</tspan>'
-                f'<tspan dx="{rest:.2f}em" dy=".15em">\u200b</tspan>'
+                f'<tspan dx="{rest:.2f}em" dy="{0.406 if high else -0.196}em">\u200a</tspan>'
             )
         else:
             parts.append(escape(body))
@@ -88,6 +94,8 @@ def _hotspot(spot: Hotspot) -> str:
         text += f' data-act="{spot.act}" data-value="{escape(spot.value)}"'
         if spot.focusable:
             text += f' role="button" tabindex="0" aria-label="{escape(spot.hint)}"'
+    elif spot.focusable:
+        text += f' role="img" tabindex="0" aria-label="{escape(spot.hint)}"'
     if spot.reveals:
         text += f' data-reveals="{spot.reveals}"'
     if spot.testid:
@@ -135,7 +143,7 @@ def _for_file(shape: Shape) -> str:
 
 
 def _element(shape: Shape, page: bool) -> str:
-    if not page and (shape.when or shape.role == "hit"):
+    if not page and not shape.printed:
         return ""
     common = _for_page(shape) if page else _for_file(shape)
     if isinstance(shape, Group):
@@ -164,7 +172,7 @@ def _svg(scene: Scene, attributes: str, body: str) -> str:
 def page_svg(scene: Scene) -> str:
     """The scene with its hotspots, to be styled by :func:`stylesheet`."""
     body = "".join([_element(shape, True) for shape in scene.shapes])
-    role = "group" if 'role="button"' in body else "img"
+    role = "group" if "tabindex" in body else "img"
     size = f"--across:{scene.width:.2f};--down:{scene.height:.2f}"
     return _svg(scene, f'class="scene" role="{role}" style="{size}"', body)
 

@@ -36,7 +36,7 @@ def building(diagram: Tower, extent: Extent, most: int) -> tuple[Spots, list[Sha
         )
         x, y = middle((0, slide))
         shapes += [Disc(x, y, 0.3, role="landing"), Label(x, y, str(slide), role="text")]
-    return spots, shapes
+    return spots, [Group(shapes, role="control")]
 
 
 def corner_marks(diagram: Tower) -> list[Shape]:

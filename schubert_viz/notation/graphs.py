@@ -48,12 +48,6 @@ def _listed(text: str, named: bool) -> list[Cell]:
         return []
     pairs = all(len(group) == 2 for group in groups)
     letters = _rows_of_letters(groups) if named or not pairs else None
-    # Pairs in rising order are how this package prints a graph, and could be rows too.
-    if letters is not None and pairs and groups == sorted(groups):
-        raise InputError(
-            "This could be cells, or each row’s letters. For cells, leave out “RCGraph”; "
-            "for letters, add an empty row, ()."
-        )
     if letters is not None:
         return letters
     if not pairs:
@@ -92,7 +86,7 @@ def parse_pipe_dream(text: str) -> PipeDream:
             f"Row {number + 1} of the grid, {quoted(lines[number])}, "
             "has something other than + and ·."
         )
-    return PipeDream(_listed(text, kind == "RCGraph"))
+    return PipeDream(_listed(text, kind == "RCGraph" and "{" not in text))
 
 
 def parse_rc_graph(text: str) -> RCGraph:
@@ -100,6 +94,24 @@ def parse_rc_graph(text: str) -> RCGraph:
 
     >>> forms = "...\\n++\\n+", "{(2,1),(2,2),(3,1)}", "[(), (3, 2), (3,)]", "word 323 rows 223"
     >>> {parse_rc_graph(text) for text in forms}
-    {RCGraph([(2, 1), (2, 2), (3, 1)])}
+    {RCGraph({(2, 1), (2, 2), (3, 1)})}
     """
     return RCGraph(parse_pipe_dream(text))
+
+
+def is_graph_text(text: str) -> bool:
+    """Whether ``text`` has the look of an rc-graph, and of no permutation or polynomial."""
+    text = without_title(tidy(text))
+    first, *others = text.split("\n")
+    matrix = (
+        _BINARY.fullmatch(text.removeprefix("matrix"))
+        and "0" in text
+        and (others or re.search(r"[\[{] ?[\[{]|;", text))
+    )
+    return bool(
+        grid_row(first)
+        or matrix
+        or re.search(
+            r"\brows\b|^(?:\w+ ?= ?)?(?:RCGraph|PipeDream|[{\[] ?\(|\[ ?\[.*\] ?, ?\[)", text
+        )
+    )

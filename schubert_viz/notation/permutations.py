@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
-from .text import parse_numbers, quoted, tidy, unbracketed
+from .text import parse_numbers, quoted, tidy, unbracketed, without_title
 
 #: The most letters in a permutation that is read from text.
 LETTER_LIMIT = 2_000
@@ -132,7 +132,7 @@ def _two_rows(rows: list[str]) -> Reading:
 
 def read_permutation(text: str) -> Reading:
     """:func:`parse_permutation`, with an account of how the text was taken."""
-    text = tidy(_LATEX_SPACE.sub(" ", tidy(text).replace("\\\\", "\n"))).rstrip(".;")
+    text = tidy(_LATEX_SPACE.sub(" ", without_title(tidy(text)).replace("\\\\", "\n"))).rstrip(".;")
     if keyword := _KEYWORD.fullmatch(text):
         numbers = parse_numbers(keyword[2])
         return _word(numbers) if keyword[1].lower() == "word" else _code(numbers)

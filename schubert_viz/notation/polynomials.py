@@ -4,17 +4,32 @@ import re
 from typing import NamedTuple
 
 from ..engine.errors import InputError, LimitError, shorten
-from ..engine.polynomials import Polynomial
+from ..engine.polynomials import Polynomial, expanding
+from ..engine.products.symmetric import in_x
+from ..engine.work import finish
+from .permutations import parse_permutation
+from .runs import plain_digits
 from .text import TEXT_LIMIT, checked_text
 
 #: The largest index and degree; the most digits in a coefficient, and brackets within brackets;
 #: and the most pairs of terms that multiplying out may take.
 INDEX_LIMIT, DEGREE_LIMIT, DIGIT_LIMIT, DEPTH_LIMIT, WORK_LIMIT = 1_000, 1_000, 1_000, 50, 150_000
 
-_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789" * 2)
+#: Comments, the lines with which an export sets its variables up, and a name before the formula.
+_PREAMBLE = (
+    r"(?m:^(?:[#%]|-- |```|needsPackage|R\.<|R = |D?[XS] = (?:Sch|lambda|Function)"
+    r"|[^=\n]* = symbols\().*)"
+    r"|\(\*.*?\*\)|(?m:^[^\s=+]{1,40} ?:?=)"
+)
+_SCHUBERT = (
+    r"(?:\\mathfrak\{S\}_\{[0-9,]+\}|𝔖[₀-₉,]+)(?:\(x; ?y\))?"
+    r"|(?:D?X|D?Sx?|(?:[Dd]oubleS|[Ss])chubert(?:Polynomial)?)"
+    r"(?:\([(\[{][0-9, ]*[)\]}]\)|\[\{[0-9, ]*\}\]|\([0-9, ]*\)|\[[0-9, ]*\])"
+)
 _TOKEN = re.compile(
-    r"(?P<space>(?:\s|[$&\ufeff\u200b]|\\(?:left|right|[,;!\\ ]))+|(?m:^[#%].*))"
-    r"|(?P<variable>[xy](?:_?[0-9]+|_?\{[0-9]+\}|_?\[[0-9]+\]|_\([0-9]+\)|[₀-₉]+)"
+    rf"(?P<space>{_PREAMBLE}|\s|[$&\ufeff\u200b]|\\(?:left|right|[,;!\\ ]))"
+    rf"|(?P<schubert>{_SCHUBERT})"
+    r"|(?P<variable>[xye](?:_?[0-9]+|_?\{[0-9]+\}|_?\[[0-9]+\]|_\([0-9]+\)|[₀-₉]+)"
     r"|Subscript\[[xy], ?[0-9]+\])"
     r"|(?P<decimal>[0-9]*\.[0-9]+)"
     r"|(?P<number>[0-9]+)"
@@ -48,7 +63,12 @@ class _Parser:
         matches = (m for m in _TOKEN.finditer(text) if m.lastgroup != "space")
         self.tokens = [_Token(m.lastgroup or "", m[0], m.start()) for m in matches]
         self.tokens.append(_Token("end", "", len(text)))
-        self.from_zero = any(t.kind == "variable" and not self.digits(t) for t in self.tokens)
+        declared = re.search(r"^R\.<(?:.*, )?[xy]0", text, re.MULTILINE)
+        self.from_zero = bool(declared) or any(
+            t.kind == "variable" and not self.digits(t) for t in self.tokens
+        )
+        symmetric = re.search(r"elementary symmetric in ([1-8]) variables", text)
+        self.symmetric = int(symmetric[1]) if symmetric else 0
 
     def error(self, token: _Token, problem: str, kind: type[InputError] = InputError) -> InputError:
         before, end = self.text[: token.start], token.start + len(token.text)
@@ -57,7 +77,7 @@ class _Parser:
         return kind(f"{problem} See character {token.start + 1}: “{' '.join(place.split())}”.")
 
     def digits(self, token: _Token, most: int = INDEX_LIMIT, what: str = "An index") -> int:
-        digits = re.sub("[^0-9]", "", token.text.translate(_PLAIN))
+        digits = re.sub("[^0-9]", "", plain_digits(token.text))
         if len(digits) > DIGIT_LIMIT or int(digits) > most:
             limit = (
                 f"be at most {most:,}" if most < 10**9 else f"have at most {DIGIT_LIMIT:,} digits"
@@ -106,7 +126,7 @@ class _Parser:
 
     def product(self, depth: int) -> Polynomial:
         p = self.power(depth)
-        while (token := self.tokens[self.at]).kind in ("times", "variable", "open"):
+        while (token := self.tokens[self.at]).kind in ("times", "variable", "open", "schubert"):
             self.take("times")
             p = self.times(p, self.power(depth), token)
         return p
@@ -138,12 +158,31 @@ class _Parser:
             raise self.unexpected(f"“{_PAIRS[bracket.text]}”")
         self.at += 1
 
+    def schubert(self, token: _Token) -> Polynomial:
+        line = re.search("[0-9][0-9, ]*", plain_digits(token.text))
+        double = token.text[0] in "Dd" or token.text.endswith("y)")
+        try:
+            w = parse_permutation(line[0] if line else "1")
+            p = finish(expanding(w, WORK_LIMIT, double=double))
+        except InputError as error:
+            raise self.error(
+                token, str(error), LimitError if isinstance(error, LimitError) else InputError
+            ) from None
+        self.work += len(p) + len(w) * w.length
+        return self.times(p, Polynomial.monomial(), token)
+
     def atom(self, depth: int) -> Polynomial:
         if token := self.take("number"):
             return Polynomial.monomial(
                 coefficient=self.digits(token, 10**DIGIT_LIMIT, "A coefficient")
             )
+        if token := self.take("schubert"):
+            return self.schubert(token)
         if token := self.take("variable"):
+            if token.text[0] == "e":
+                if not self.symmetric or not self.digits(token):
+                    raise self.error(token, "The variables are x1, x2, … and y1, y2, ….")
+                return in_x(Polynomial.x(self.digits(token)), self.symmetric)
             return (Polynomial.y if "y" in token.text else Polynomial.x)(
                 self.digits(token) + self.from_zero
             )

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 Kind = Literal["plain", "variable", "scripts", "lower", "upper"]
 
+_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789" * 2 + "-")
 _RUN = re.compile(
     r"_\{(?P<lower>[^{}]*)\}"
     r"|\^\{(?P<upper>[^{}]*)\}"
@@ -25,6 +26,11 @@ class Run(NamedTuple):
     kind: Kind
     text: str
     over: str = ""
+
+
+def plain_digits(scripts: str) -> str:
+    """Subscripts or superscripts as ordinary characters."""
+    return scripts.translate(_PLAIN)
 
 
 def runs(text: str) -> Iterator[Run]:

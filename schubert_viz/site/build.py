@@ -74,7 +74,11 @@ def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     for name, (package, member) in _SCRIPTS.items():
         files[name] = contents(packages[package], matching(member))[member]
     panel = packages["panel"]
-    styles = matching("panel/dist/css/*.css", "panel/dist/bundled/theme/*.css")
+    styles = matching(
+        "panel/dist/css/loading.css",
+        "panel/dist/css/listpanel.css",
+        "panel/dist/bundled/theme/*.css",
+    )
     for name, data in contents(panel, styles).items():
         files[panel.version + name.removeprefix("panel")] = data
     for name in ("worker.js", "errand.js", "runtime.js"):
@@ -107,14 +111,17 @@ def site_files(report: Report) -> Files:
     packages = locked()
     _fetch_all(packages, report)
     assets = _assets(packages, report)
-    release = hashlib.sha256(archives.zipped(assets, None)).hexdigest()[:12]
-    folder = f"./assets-{release}/"
-    return {
+    folder = f"./assets-{hashlib.sha256(archives.zipped(assets, None)).hexdigest()[:12]}/"
+    files = {
         **{folder + name: data for name, data in assets.items()},
         "index.html": _index(assets, folder, packages["pyodide"]).encode(),
         "NOTICES.txt": notices(packages.values()).encode(),
-        MARKER: json.dumps({"release": release}).encode(),
     }
+    hashes = {name: hashlib.sha256(data).hexdigest()[:16] for name, data in files.items()}
+    release = hashlib.sha256(json.dumps(hashes).encode()).hexdigest()[:12]
+    worker = (STATIC / "boot" / "sw.js").read_text("utf-8")
+    worker = worker.replace("$release", json.dumps(release)).replace("$files", json.dumps(hashes))
+    return files | {"sw.js": worker.encode(), MARKER: json.dumps({"release": release}).encode()}
 
 
 def _check_target(out: Path) -> None:

@@ -13,7 +13,9 @@ from ..draw.charts import Chart
 from ..draw.scene import Scene
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
+from ..engine.polynomials import Polynomial
 from ..engine.trace import Step, Trace
+from ..notation.exports import SchubertSum
 from ..notation.links import Link
 from ..notation.permutations import parse_permutation
 from ..notation.text import parse_number, quoted
@@ -22,6 +24,7 @@ from .markup import Content
 from .memory import Memory
 
 T = TypeVar("T")
+Formulas = list[tuple[str, Polynomial | SchubertSum]]
 
 #: The most letters in a permutation on the page.
 PAGE_LETTERS = 40
@@ -66,6 +69,9 @@ class Playhead:
 
     trace: Trace[Any]
     index: int
+    #: Whether the steps to come are hidden, for the class to guess; and its last guess.
+    predicting: bool = False
+    guess: str | None = None
 
     @property
     def step(self) -> Step:
@@ -106,6 +112,8 @@ class Scope:
         self.link, self.jobs, self.memory = link, jobs, memory
         #: For an action: the trace that is on screen, if there is one.
         self.playhead = playhead
+        #: Each polynomial or sum that the screen shows, with its title, for export.
+        self.formulas: Formulas = []
         #: The current permutation.
         self.w = self.read("w", page_permutation, FIRST_EXAMPLE)
 
@@ -157,6 +165,9 @@ class Screen:
     chart: Chart | None = None
     #: Whether the side needs more room than usual.
     wide: bool = False
+    #: What is exported as the drawing, if the figure is not a scene.
+    drawing: Scene | None = None
+    formulas: Formulas = field(default_factory=list)
 
 
 #: Takes the value that was clicked. Returns the new link, or None if the click no longer applies.

@@ -7,11 +7,12 @@ from ..engine.errors import InputError
 from ..engine.permutations import Permutation
 from ..notation.links import Link
 from .mode import Action, Scope, blaming, fitting, page_permutation
-from .opening import open_file
 from .views import view_named
 
 #: Parameters that say where one is within a screen. Changing them is no step of the history.
-POSITIONS = frozenset({"step", "page", "tp", "fp", "pick", "ep", "code"})
+POSITIONS = frozenset({"step", "page", "tp", "fp", "pick", "ep", "code", "guess", "answer"})
+#: Parameters that belong to no view, and so outlast any move from one screen to another.
+LASTING = ("lesson", "at", "answer", "embed", "predict")
 
 
 def with_permutation(link: Link, w: Permutation) -> Link:
@@ -60,12 +61,17 @@ def _step(scope: Scope, where: str) -> Link | None:
     last = len(head.trace) - 1
     named = {"first": 0, "back": head.index - 1, "next": head.index + 1, "last": last}
     index = max(0, min(named[where] if where in named else int(where), last))
-    return scope.changed(step=index, fp=None, pick=None)
+    return scope.changed(step=index, fp=None, pick=None, guess=None)
 
 
 def _rule(scope: Scope, rule: str) -> Link | None:
     index = scope.playhead.next_of(rule) if scope.playhead else None
     return None if index is None else _step(scope, str(index))
+
+
+def _guess(scope: Scope, rule: str) -> Link | None:
+    link = _step(scope, "next")
+    return link and link.changed({"guess": rule})
 
 
 def _use(scope: Scope, text: str) -> Link:
@@ -84,7 +90,7 @@ ACTIONS: dict[str, Action] = {
     "random": _random,
     "step": _step,
     "rule": _rule,
-    "file": open_file,
+    "guess": _guess,
     "use": _use,
     "go": _go,
 }

@@ -132,7 +132,7 @@ def formula(left: str, right: Content, testid: str | None = None) -> Markup:
         "formula long"
         if variables > 14 * terms
         else "formula short"
-        if variables <= 20 and terms <= 5
+        if variables <= 9 and terms <= 4
         else "formula"
     )
     return tag("div", name, " ", body, cls=cls, data_scrolls=True)
@@ -155,6 +155,7 @@ def polynomial_card(
     room: int = _PAGE_VARIABLES,
 ) -> Markup:
     """The polynomial panel."""
+    scope.formulas.append((title, p))
     body, pages = paged_terms(scope, p, lit=lit, changed=changed, click=click, room=room)
     aside = tag("span", counted(len(p), "term"), testid="term-count"), pages
     shown = formula(left, body, "polynomial")

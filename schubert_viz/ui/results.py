@@ -8,6 +8,7 @@ from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
 from ..engine.prose import counted, letters, sub
 from ..engine.tableaux import shape_of
+from ..notation.exports import SchubertSum
 from ..notation.links import Link
 from .markup import Content, join, math, tag
 from .mode import PAGE_LETTERS, Scope
@@ -96,11 +97,17 @@ def expansion_card(
     done: bool = True,
     title: str = "Product",
     testid: str = "product",
-    alphabets: str = "xy",
+    symmetric: int | None = None,
+    double: bool = False,
     paging: str = "fp",
     name: Callable[[Permutation], str] = lambda w: w.symbol,
 ) -> Markup:
-    """A sum of Schubert polynomials, with ``new`` ones marked. A term offers its uses."""
+    """A sum of Schubert polynomials, with ``new`` ones marked. A term offers its uses.
+
+    With ``symmetric`` = n, variable j of a coefficient stands for eⱼ in n variables.
+    """
+    scope.formulas.append((title, SchubertSum(terms, double, symmetric)))
+    alphabets = "ey" if symmetric else "xy"
     order = list(terms)
     lengths = [len(letters(w)) + 1 + 2 * len(Polynomial() + terms[w]) ** 1.4 for w in order[:50]]
     size = max(int(_PAGE_LETTERS * len(lengths) / max(sum(lengths), 1)), 1)

@@ -12,18 +12,21 @@ from markupsafe import Markup
 
 from ..engine.errors import InputError, LimitError
 from ..notation.links import LINK_LIMIT, Link
-from ..notation.permutations import AmbiguousInputError, read_permutation
+from ..notation.permutations import AmbiguousInputError
 from . import navigation, shell
-from .exporting import exported
 from .history import History
 from .jobs import Jobs, Waiting
 from .markup import join
 from .memory import Memory
 from .mode import FIRST_EXAMPLE, FieldError, Scope, Screen
-from .stepper import NotReady
+from .opening import open_file, open_graph, open_typed
+from .screens import build
 from .views import view_named
 
 HOME = Link("rc").changed({"w": FIRST_EXAMPLE})
+_OPENERS = {"permutation": open_typed, "graph": open_graph, "file": open_file}
+#: The actions whose link says all that is wanted, the lasting parameters too.
+_EXACT = {"undo", "redo", "set", "lesson", "turn", "answer"}
 _log = logging.getLogger(__name__)
 
 
@@ -43,6 +46,8 @@ class Frame(TypedDict):
     #: What the layout must know: see ``Screen.wide`` and the link parameter embed.
     wide: NotRequired[bool]
     embed: NotRequired[bool]
+    #: The HTML of a sheet to open.
+    dialog: NotRequired[str]
     #: The name and the text of a file to save.
     download: NotRequired[tuple[str, str]]
     #: The field to blame and the message, or None to clear the last error.
@@ -69,7 +74,7 @@ class Session:
         try:
             self._apply(act, value, frame)
         except InputError as error:
-            field = "w" if act == "permutation" else getattr(error, "name", None)
+            field = {"permutation": "w", "graph": "graph"}.get(act) or getattr(error, "name", None)
             readings = error.readings if isinstance(error, AmbiguousInputError) else ()
             frame["error"] = field, join(str(error), " ", shell.offers(readings))
             self._recover(frame, value if act == "open" else "")
@@ -92,19 +97,31 @@ class Session:
         elif act in ("cancel", "resume"):
             getattr(self.jobs, act)()
             self._show(self.link, frame, self._lead)
-        elif act == "export":
-            frame["download"] = exported(self._scope(self.link), value)
         elif act == "open":
             self._open(value, frame)
-        elif act == "permutation":
-            reading = read_permutation(value)
-            same = reading.permutation == self._scope(self.link).w
-            link = (
-                self.link if same else navigation.with_permutation(self.link, reading.permutation)
-            )
-            self._go(link, frame, shell.reading_line(reading))
+        elif act in ("dialog", "export") and self.screen:
+            self._hand_over(act, value, self.screen, frame)
+        elif act in _OPENERS:
+            link, lead = _OPENERS[act](self._scope(self.link), value)
+            self._go(link if link.get("lesson") else self._lasting(link), frame, lead)
         elif (proposed := self._proposed(act, value)) is not None:
-            self._go(proposed, frame)
+            self._go(proposed if act in _EXACT else self._lasting(proposed), frame)
+
+    def _hand_over(self, act: str, value: str, screen: Screen, frame: Frame) -> None:
+        """Answer with a sheet or a file, and change nothing."""
+        from .dialogs import dialog
+        from .exporting import exported
+
+        scope = self._scope(self.link)
+        if act == "dialog":
+            frame["dialog"] = dialog(scope, screen, value)
+        else:
+            kind, _, formula = value.partition(" ")
+            frame["download"] = exported(scope, screen, kind, int(formula or 0))
+            self._show(self.link, frame, self._lead)
+
+    def _lasting(self, link: Link) -> Link:
+        return link.changed({name: self.link.get(name) for name in navigation.LASTING})
 
     def _scope(self, link: Link) -> Scope:
         return Scope(link, self.jobs, self.memory, self.screen.playhead if self.screen else None)
@@ -118,6 +135,10 @@ class Session:
             left = self._left.get(value, Link(value))
             same = left.get("w") is not None and self._scope(left).w == scope.w
             return left if same else navigation.with_permutation(left, scope.w)
+        if act in ("lesson", "turn", "answer"):
+            from .lessons.bar import ACTIONS
+
+            return ACTIONS[act](scope, value)
         mode = view_named(self.link.view).mode(self.link)
         action = mode.actions.get(act) or navigation.ACTIONS.get(act)
         return action(scope, value) if action else None
@@ -141,16 +162,15 @@ class Session:
 
     def _show(self, link: Link, frame: Frame, lead: Markup | None, entry: bool = False) -> None:
         view, scope = view_named(link.view), self._scope(link)
-        self.jobs.begin_screen()
-        try:
-            screen = view.mode(link).show(scope)
-        except NotReady as waiting:
-            screen = waiting.screen
-        self.jobs.end_screen()
+        screen, lesson = build(scope), ""
+        if link.get("lesson") is not None:
+            from .lessons.bar import lesson_bar
+
+            lesson = lesson_bar(scope, screen)
         if entry:
             self.history.record(self.link, link)
         self.link, self.screen, self._lead, self._left[link.view] = link, screen, lead, link
-        regions = shell.regions(scope, view, screen, self.history, lead)
+        regions = shell.regions(scope, view, screen, self.history, lead) | {"lesson": lesson}
         frame["regions"] = {k: html for k, html in regions.items() if self.shown.get(k) != html}
         frame["wide"], frame["embed"] = screen.wide, link.get("embed") == "1"
         self.shown = regions

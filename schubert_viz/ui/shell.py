@@ -8,7 +8,7 @@ from .history import History
 from .markup import NOTHING, Content, join, math, picture, tag
 from .mode import Mode, Scope, Screen, View
 from .views import TITLES
-from .widgets import button, icon_button, menu
+from .widgets import button, file_button, icon, icon_button, menu
 
 
 def offers(readings: tuple[Reading, ...]) -> Content:
@@ -25,6 +25,19 @@ def reading_line(reading: Reading) -> Markup:
     return tag("span", text, " ", offers(reading.others), testid="reading")
 
 
+def _display_button(name: str, label: str) -> Markup:
+    return tag(
+        "button",
+        icon(name),
+        type="button",
+        cls="square",
+        data_display=name,
+        aria_label=label,
+        title=label,
+        testid=name,
+    )
+
+
 def _header(current: str, history: History) -> Markup:
     tabs = (
         button(
@@ -38,10 +51,20 @@ def _header(current: str, history: History) -> Markup:
     )
     undo = icon_button("undo", "Undo", "undo", disabled=not history.past, testid="undo")
     redo = icon_button("redo", "Redo", "redo", disabled=not history.future, testid="redo")
+    offline = tag("span", cls="offline", role="status", data_own=True, testid="offline")
+    sheets = (
+        button("Lessons", "dialog", "lessons", testid="lessons"),
+        file_button(icon("open"), "Open a file: a permutation, graph, polynomial, trace or lesson"),
+        icon_button("export", "Export", "dialog", "export", testid="export"),
+        icon_button("share", "Share", "dialog", "share", testid="share"),
+        _display_button("present", "Present (P)"),
+        _display_button("theme", "Light or dark (T)"),
+        icon_button("keys", "Keys (?)", "dialog", "keys", testid="keys"),
+    )
     return join(
-        tag("h1", tag("span", "𝔖", aria_hidden="true"), " schubert-viz"),
+        tag("h1", tag("span", "𝔖", aria_hidden="true"), " ", tag("b", "schubert-viz")),
         tag("nav", tabs, aria_label="Views"),
-        tag("div", undo, redo, cls="actions"),
+        tag("div", offline, sheets, undo, redo, cls="actions"),
     )
 
 
@@ -80,7 +103,7 @@ def regions(
     return {
         "header": _header(scope.link.view, history),
         "toolbar": _toolbar(scope, view, mode, screen.tools),
-        "lead": lead or math(screen.lead),
+        "lead": lead or (screen.lead if isinstance(screen.lead, Markup) else math(screen.lead)),
         "figure": tag("div", figure, cls="sheet", key=f"{scope.link.view}-{mode.key}"),
         "banner": join(screen.banner),
         "caption": join(screen.caption),

@@ -14,7 +14,7 @@ from ..engine.work import Computation
 from .markup import Content, join, math, tag
 from .mode import FieldError, Playhead, Scope, Screen
 from .polynomial_panel import absence, schubert_card
-from .widgets import button, card, icon, icon_button
+from .widgets import button, card, icon, icon_button, toggle
 
 T = TypeVar("T")
 
@@ -64,7 +64,10 @@ def play(
 
 def at_step(scope: Scope, trace: Trace[Any], default: int = 0) -> Playhead:
     """``trace``, at the step that the link names."""
-    return Playhead(trace, min(scope.number("step", default, least=0), len(trace) - 1))
+    index = min(scope.number("step", default, least=0), len(trace) - 1)
+    return Playhead(
+        trace, index, scope.flag("predict") and bool(trace.rules), scope.link.get("guess")
+    )
 
 
 def _controls(head: Playhead) -> Markup:
@@ -75,7 +78,7 @@ def _controls(head: Playhead) -> Markup:
             name, label, "step", name, aria_disabled=off and "true", testid=f"step-{name}"
         )
 
-    toggle = tag(
+    playing = tag(
         "button",
         icon("play"),
         icon("pause"),
@@ -102,12 +105,13 @@ def _controls(head: Playhead) -> Markup:
         "div",
         go("first", "First step (Home)", head.index == 0),
         go("back", "Back (←)", head.index == 0),
-        toggle,
+        playing,
         go("next", "Next (→)", head.at_end),
         go("last", "Last step (End)", head.at_end),
         scrubber,
         tag("span", f"{head.index:,} / {last:,}", cls="count", testid="step-count"),
         tag("select", speeds, aria_label="Speed", data_own=True, testid="speed"),
+        toggle("Predict", "predict", head.predicting, guess=None) if head.trace.rules else None,
         cls="stepper",
         data_end=head.at_end,
     )
@@ -120,6 +124,11 @@ def _rule_name(rule: str) -> str:
 def rules_card(head: Playhead) -> Markup:
     """The algorithm in a few lines, with this step's rule lit. A click runs on to a rule."""
     lines = []
+    guessing = (
+        head.predicting
+        and not head.at_end
+        and head.trace.steps[head.index + 1].rule in head.trace.rules
+    )
     for rule, text in head.trace.rules.items():
         active, ahead = rule == head.step.rule, head.next_of(rule) is not None
         words = tag("b", _rule_name(rule)), " ", math(_RELATION.sub("\u00a0\\1\u00a0", text))
@@ -131,15 +140,19 @@ def rules_card(head: Playhead) -> Markup:
         line = button(
             words, "rule", rule, title=title, aria_disabled=not ahead and "true", testid="rule"
         )
+        if guessing:
+            line = button(words, "guess", rule, testid="guess")
         lit = {"cls": "lit", "aria_current": "step", "testid": "active-rule"} if active else {}
         lines.append(tag("li", line, **lit))
     rules = tag("ul", lines, cls="rules follows", data_scrolls=True)
+    if guessing:
+        return card("Which rule applies next?", rules, cls="rulebook guessing", key="rules")
     return card(head.trace.title, rules, aside=head.trace.source, cls="rulebook", key="rules")
 
 
 def steps_card(head: Playhead, name: Callable[[str], Content] = math) -> Markup:
     """The steps near the current one. A click goes to any of them."""
-    steps = head.trace.steps
+    steps = head.trace.steps[: head.index + 1] if head.predicting else head.trace.steps
     first = max(0, min(head.index - _LISTED // 2, len(steps) - _LISTED))
     items = (
         tag(
@@ -193,6 +206,23 @@ def word_strip(
     )
 
 
+def _outcome(head: Playhead) -> Markup | None:
+    """How the class's guess at this step came out."""
+    if not head.predicting or head.guess not in head.trace.rules:
+        return None
+    rule = head.step.rule
+    text = (
+        f"✓ Right: {rule}." if head.guess == rule else f"You chose {head.guess}, but it was {rule}."
+    )
+    return tag(
+        "span",
+        text,
+        cls=f"outcome {'right' if head.guess == rule else 'warning'}",
+        role="status",
+        testid="outcome",
+    )
+
+
 def with_cards(head: Playhead, *cards: Content) -> Markup:
     """The side of the page: the rules, ``cards``, and the steps."""
     return join(rules_card(head), cards, steps_card(head))
@@ -208,7 +238,7 @@ def stepper_screen(
 ) -> Screen:
     """A drawing with the stepper under it; beside it ``cards``, the rules and the steps."""
     return Screen(
-        lead=lead,
+        lead=_outcome(head) or lead,
         figure=figure,
         tools=tools,
         banner=banner,

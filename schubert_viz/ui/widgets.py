@@ -16,6 +16,12 @@ _ICONS = {
     "last": "m7 6 6 6-6 6M17 6v12",
     "play": "M8 5v14l11-7z",
     "pause": "M9 5v14M15 5v14",
+    "open": "M3 7v12h15l3-9H7l-4 9M3 7V5h6l2 2h7v3",
+    "export": "M12 4v11m-5-4 5 5 5-5M5 20h14",
+    "share": "m9 15 6-6M11 6l1-1a4.9 4.9 0 0 1 7 7l-1 1M13 18l-1 1a4.9 4.9 0 0 1-7-7l1-1",
+    "present": "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+    "theme": "M20 14.5A8.5 8.5 0 1 1 9.5 4 7 7 0 0 0 20 14.5z",
+    "keys": "M8.5 8.5a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.3-1.5 2.8M12 19v.1",
     "close": "m6 6 12 12M18 6 6 18",
 }
 
@@ -150,6 +156,11 @@ def pager(name: str, page: int, pages: int | None, what: str, more: bool = False
     return tag("span", buttons[0], where, buttons[1], cls="pager")
 
 
-def file_button(label: str) -> Markup:
+def file_button(label: Content, title: str | None = None) -> Markup:
     """A button that opens a file."""
-    return tag("label", label, tag("input", type="file", testid="file"), cls="file")
+    return tag(
+        "label",
+        label,
+        tag("input", type="file", aria_label=title, title=title, testid="file"),
+        cls="file",
+    )

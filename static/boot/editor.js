@@ -20,7 +20,7 @@ export function createEditor(parent, code, {onChange, onRun}) {
     doc: code,
     extensions: [
       lineNumbers(), history(), drawSelection(), indentOnInput(), bracketMatching(), python(),
-      indentUnit.of("    "), syntaxHighlighting(classHighlighter), marks,
+      indentUnit.of("    "), syntaxHighlighting(classHighlighter), marks, EditorView.lineWrapping,
       keymap.of([{key: "Mod-Enter", run: () => (onRun(), true)}, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.contentAttributes.of({"aria-label": "Python code. Escape and then Tab leaves it.", tabindex: "0"}),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),

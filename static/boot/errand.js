@@ -1,9 +1,10 @@
 // A second Python, for work that may have to be stopped: SymPy's, and the user's own code.
 import {RUNTIME, download, lastLine, megabytes, startPython, unpack} from "./runtime.js"
 
+let port = null
 let pyodide = null
 let hasSympy = false
-const status = (text, fraction) => postMessage(JSON.stringify({status: text, fraction}))
+const status = (text, fraction) => port.postMessage(JSON.stringify({status: text, fraction}))
 
 async function prepare(manifest, needsSympy) {
   const names = [...(pyodide ? [] : [...RUNTIME, "app.zip"]), ...(needsSympy && !hasSympy ? ["sympy.zip"] : [])]
@@ -18,12 +19,18 @@ async function prepare(manifest, needsSympy) {
   hasSympy ||= needsSympy
 }
 
-onmessage = async ({data: {manifest, name, payload}}) => {
+async function run({data: {manifest, name, payload}}) {
   try {
     await prepare(manifest, name.startsWith("symbolic.") || payload.includes("sympy"))
     status("", 0)
-    pyodide.pyimport("schubert_viz.errands").run(name, payload, (text) => postMessage(text))
+    pyodide.pyimport("schubert_viz.errands").run(name, payload, (text) => port.postMessage(text))
   } catch (error) {
-    postMessage(JSON.stringify({error: lastLine(error)}))
+    port.postMessage(JSON.stringify({error: lastLine(error)}))
   }
 }
+
+onmessage = ({data}) => {
+  port = data
+  port.onmessage = run
+}
+postMessage("loaded")

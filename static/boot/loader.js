@@ -41,6 +41,18 @@ async function embed(worker, {docs, items, rootId}) {
   linked.resolve()
 }
 
+const errands = new Map()
+
+function spawn({id, port}) {
+  const worker = new Worker(new URL("errand.js", base), {type: "module"})
+  errands.set(id, worker)
+  worker.onmessage = () => {
+    worker.onmessage = worker.onerror = null
+    worker.postMessage(port, [port])
+  }
+  worker.onerror = () => port.postMessage(JSON.stringify({error: "Its worker did not load. Check the connection."}))
+}
+
 function start() {
   if (location.protocol === "file:") {
     throw new Error("it must come from a web server. Run “schubert-viz serve” on this folder.")
@@ -55,6 +67,11 @@ function start() {
     } else if (data.type === "progress" && document.documentElement.dataset.state === "loading") {
       status.textContent = data.text
       document.getElementById("progress").value = data.fraction
+    } else if (data.type === "spawn") {
+      spawn(data)
+    } else if (data.type === "terminate") {
+      errands.get(data.id)?.terminate()
+      errands.delete(data.id)
     } else if (data.type === "document") {
       scripts.then(() => embed(worker, JSON.parse(data.json))).catch((error) => fail(error.message))
     }
@@ -67,3 +84,31 @@ try {
 } catch (error) {
   fail(error.message)
 }
+
+// Once the app is running, save the site for offline use, and watch for a new release.
+async function keepOffline() {
+  function tell(state) {
+    document.documentElement.dataset.offline = state
+    dispatchEvent(new Event("schubert-offline"))
+  }
+  try {
+    const registration = await navigator.serviceWorker.register("sw.js", {updateViaCache: "none"})
+    const look = () => {
+      const {active, waiting, installing} = registration
+      for (const worker of [active, waiting, installing]) if (worker) worker.onstatechange = look
+      if (active?.state === "activated") tell(waiting ? "update" : "ready")
+      else tell(active || waiting || installing ? "saving" : "failed")
+    }
+    registration.onupdatefound = look
+    look()
+    schubertHost.update = () => {
+      navigator.serviceWorker.oncontrollerchange = () => location.reload()
+      if (registration.waiting) registration.waiting.postMessage("take over")
+      else location.reload()
+    }
+  } catch {
+    tell("failed") // Service workers need HTTPS or loopback, and some private windows have none.
+  }
+}
+
+linked.promise.then(() => window === top && setTimeout(keepOffline, 1000))

@@ -5,22 +5,27 @@ let receive = null
 const report = (text, fraction) => postMessage({type: "progress", text, fraction})
 
 // Each kind of errand has a worker of its own. It stays for the next one unless it is stopped.
+// The page makes it, because on a first visit only the page comes under the offline cache.
 const resting = new Map()
+let workers = 0
+
+function newWorker() {
+  const {port1: port, port2} = new MessageChannel()
+  const id = ++workers
+  postMessage({type: "spawn", id, port: port2}, [port2])
+  return {port, terminate: () => postMessage({type: "terminate", id})}
+}
 
 function startErrand(manifest, name, payload) {
   const kind = name.split(".")[0]
-  const worker = resting.get(kind) ?? new Worker(new URL("errand.js", import.meta.url), {type: "module"})
+  const worker = resting.get(kind) ?? newWorker()
   resting.delete(kind)
   let inbox = []
-  worker.onmessage = ({data}) => {
+  worker.port.onmessage = ({data}) => {
     inbox.push(data)
     if (data.startsWith('{"result"')) resting.set(kind, worker)
   }
-  worker.onerror = (event) => {
-    event.preventDefault()
-    inbox.push(JSON.stringify({error: `Its worker stopped: ${event.message ?? "it did not load"}.`}))
-  }
-  worker.postMessage({manifest, name, payload})
+  worker.port.postMessage({manifest, name, payload})
   return {
     take() {
       const taken = `[${inbox.join()}]`

@@ -32,7 +32,7 @@ export class Fields {
 
   refresh(frame) {
     // With new input for a trace, the keys should step it and no longer move the caret.
-    if (frame.serial === this.#submitted && !frame.error) {
+    if (frame.serial === this.#submitted && !frame.error && !this.#app.querySelector(".lesson :focus")) {
       this.#app.querySelector("[data-play]")?.focus({preventScroll: true})
     }
     const focused = this.#app.getRootNode().activeElement

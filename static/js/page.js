@@ -10,11 +10,14 @@ import {Player} from "schubert/player.js"
 import {PlotKeeper} from "schubert/plot.js"
 import {Code} from "schubert/code.js"
 import {save, watchFiles} from "schubert/files.js"
+import {Display} from "schubert/display.js"
+import {Sheet} from "schubert/sheets.js"
 import {Zoom} from "schubert/zoom.js"
 
 const SKELETON = `
   <header class="top" data-region="header"></header>
   <main>
+    <div data-region="lesson"></div>
     <div class="toolbar" data-region="toolbar"></div>
     <section class="stage" aria-label="Drawing">
       <p class="lead" data-region="lead"></p>
@@ -34,6 +37,8 @@ const SKELETON = `
     </section>
     <div class="side" data-region="side" data-scrolls></div>
   </main>
+  <button type="button" class="square leave" data-display="present" aria-label="Stop presenting">×</button>
+  <dialog aria-labelledby="sheet-title" data-testid="sheet"><div></div></dialog>
   <div class="spare" hidden></div>`
 
 // A box that scrolls must take the focus, or the keyboard could not scroll it.
@@ -77,11 +82,15 @@ export async function render({model, view}) {
   watchFiles(app, send)
   const pointer = watchPointer(app)
   const player = new Player(app, channel)
-  watchKeys(app, send, player)
+  const display = new Display(app)
+  const sheet = new Sheet(app)
+  watchKeys(app, send, player, display)
 
   app.addEventListener("click", (event) => {
     const target = event.target.closest("[data-act]")
-    if (target) send(target.dataset.act, target.dataset.value)
+    if (!target) return
+    const {act, value} = target.dataset
+    send(act, act === "dialog" && value === "share" ? `share ${location.href.split("#")[0]}` : value)
   })
 
   channel.onFrame((frame) => {
@@ -94,6 +103,8 @@ export async function render({model, view}) {
     plot.refresh()
     code.refresh(frame)
     if (frame.link) address.write(frame.link, frame.push)
+    sheet.refresh(frame)
+    display.refresh()
     if ("error" in frame) bubble.show(frame.error)
     if (frame.working) showProgress(app, frame)
     player.refresh()

@@ -40,7 +40,7 @@ export class Player {
     return this.#app.dataset.playing === "true"
   }
 
-  get #atEnd() {
+  get atEnd() {
     return this.#stepper?.hasAttribute("data-end") ?? true
   }
 
@@ -58,7 +58,7 @@ export class Player {
   }
 
   toggle() {
-    if (!this.#playing) this.#channel.send("step", this.#atEnd ? "first" : "next")
+    if (!this.#playing) this.#channel.send("step", this.atEnd ? "first" : "next")
     this.#set(!this.#playing)
   }
 
@@ -68,7 +68,7 @@ export class Player {
     if (speed) speed.value = this.#speed
     if (!this.#channel.idle) return
     if (this.#scrubbedTo !== null) this.#channel.send("step", this.#scrubbedTo)
-    else if (this.#atEnd) this.stop()
+    else if (this.atEnd) this.stop()
     this.#scrubbedTo = null
   }
 

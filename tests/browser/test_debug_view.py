@@ -17,7 +17,7 @@ def write(app, code):
 
 
 def upload(app, data):
-    app["file"].first.set_input_files({"name": "log.txt", "mimeType": "text/plain", "buffer": data})
+    app["file"].last.set_input_files({"name": "log.txt", "mimeType": "text/plain", "buffer": data})
 
 
 def test_finding_the_off_by_one(app):

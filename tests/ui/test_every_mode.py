@@ -32,7 +32,9 @@ def test_a_monkey_meets_no_fault_and_no_raw_notation(fragment):
             elements = page.elements
             shown = " ".join(e["text"] for e in elements if e["tag"] not in ("textarea", "pre"))
             assert not re.search(r"[_^]\{|[xy]_?\d\^", shown)
-            targets = [e for e in elements if e.get("data-act") not in (None, "view", "random")]
+            targets = [
+                e for e in elements if e.get("data-act") not in (None, "view", "random", "dialog")
+            ]
             target = chance.choice(
                 [e for e in targets if "disabled" not in e and "hidden" not in e]
             )

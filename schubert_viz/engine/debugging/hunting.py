@@ -168,6 +168,6 @@ def hunt_graphs(
     """The smallest w in Sₙ for which ``generator(w)`` does not give each rc-graph once, or None.
 
     >>> hunt_graphs(lambda w: [next(rc_graphs(w))], 4).missing
-    {RCGraph([(1, 2)]): 1}
+    {RCGraph({(1, 2)}): 1}
     """
     return _hunt(partial(_try_graphs, generator), n, 1, executor, progress)

@@ -75,7 +75,7 @@ def rc_graphs(w: PermutationLike, weight: Sequence[int] | None = None) -> Iterat
     >>> [graph.monomial for graph in rc_graphs([1, 3, 2])]
     [x₂, x₁]
     >>> list(rc_graphs([1, 4, 3, 2], weight=(1, 1, 1))), list(rc_graphs([]))
-    ([RCGraph([(1, 3), (2, 1), (3, 1)])], [RCGraph([])])
+    ([RCGraph({(1, 3), (2, 1), (3, 1)})], [RCGraph()])
     """
     if weight is not None:
         weight = [whole_number(exponent, "An exponent", least=0) for exponent in weight]

@@ -46,7 +46,7 @@ class RCGraph(PipeDream):
         """The graph of a reduced word and a sequence compatible with it.
 
         >>> RCGraph.from_word([3, 2, 3], [2, 2, 3])
-        RCGraph([(2, 1), (2, 2), (3, 1)])
+        RCGraph({(2, 1), (2, 2), (3, 1)})
         """
         if len(word) != len(rows):
             raise InputError(f"The word has {len(word)} letters, but there are {len(rows)} rows.")

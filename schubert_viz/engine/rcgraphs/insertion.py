@@ -116,7 +116,7 @@ def monk_insert(graph: Graph, r: int, i: int) -> Steps[RCGraph]:
     """A graph of one of the terms of Monk's rule for ``r``, with the monomial times xᵢ.
 
     >>> monk_insert(RCGraph([(1, 2)]), 2, 2).result
-    RCGraph([(1, 1), (2, 1)])
+    RCGraph({(1, 1), (2, 1)})
     """
     return (yield from monk_insert_rows.steps(graph, r, [i]))
 
@@ -150,7 +150,7 @@ def monk_reverse(graph: Graph, r: int, k: int, l: int) -> Steps[tuple[RCGraph, i
     """The graph and the row whose insertion with ``r`` ends by crossing strands ``k`` and ``l``.
 
     >>> monk_reverse(RCGraph([(1, 1), (2, 1)]), 2, 1, 3).result
-    (RCGraph([(1, 2)]), 2)
+    (RCGraph({(1, 2)}), 2)
     """
     current = RCGraph(graph)
     strands = coordinate(k, "k"), coordinate(l, "l")

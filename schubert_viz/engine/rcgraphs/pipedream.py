@@ -165,7 +165,8 @@ class PipeDream(Displayed):
         return hash(self._cells)
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}({sorted(self._cells)})"
+        cells = ", ".join(map(str, sorted(self._cells)))
+        return f"{type(self).__name__}({f'{{{cells}}}' if cells else ''})"
 
     def __str__(self) -> str:
         size = self.size

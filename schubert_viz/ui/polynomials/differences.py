@@ -7,7 +7,8 @@ from markupsafe import Markup
 from ...draw.charts import counts_chart
 from ...draw.codes import line_scene
 from ...draw.networks import order_scene
-from ...draw.scene import Scene
+from ...draw.scene import Scene, side_by_side
+from ...draw.states import state_scene
 from ...engine.permutations.codes import longest
 from ...engine.polynomials import Monomial, Polynomial, monomial_text
 from ...engine.prose import letters, sub
@@ -122,6 +123,8 @@ def _show(scope: Scope) -> Screen:
         figure = tag("div", picture(line_scene(u, n, letter)), body, cls="stack")
     changed = Changed(p, head.previous.state)
     screen = stepper_screen(head, lead, figure, tools)
+    if not isinstance(figure, Scene):
+        screen.drawing = side_by_side(line_scene(u, n, letter), state_scene(p), down=True)
     panel = polynomial_card(scope, p, short_symbol(u), changed=changed, room=36)
     screen.side = with_cards(head, panel, _counts(scope, n, word, head, screen))
     return screen

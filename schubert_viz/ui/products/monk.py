@@ -1,5 +1,7 @@
 """Monk's rule on the permutation matrix: for a linear form, double, and inside one group."""
 
+from typing import Any
+
 from ...draw.scene import Scene, Shape
 from ...draw.squares import dot_rectangle, matrix_scene, ringed
 from ...engine.polynomials import Polynomial
@@ -35,13 +37,13 @@ def _screen(
     tools: Content,
     left: str,
     panel: Content,
-    alphabets: str = "xy",
     more: str = "",
+    **kind: Any,
 ) -> Screen:
     terms = dict(head.step.highlight.terms)
     before = dict(head.previous.highlight.terms)
     new = [v for v in terms if terms[v] != before.get(v)]
-    product = expansion_card(scope, left, terms, new=new, done=head.at_end, alphabets=alphabets)
+    product = expansion_card(scope, left, terms, new=new, done=head.at_end, **kind)
     return stepper_screen(head, _LEAD + more, _scene(head), tools, product, panel)
 
 
@@ -81,7 +83,9 @@ def _double(scope: Scope) -> Screen:
     head = play(scope, tools, double_monk, scope.w, r, n, blame="r")
     panel = schubert_card(scope, head.step.state, double=True, room=36)
     more = " Here each 𝔖 is double."
-    return _screen(scope, head, tools, f"x{sub(r)} · {short_symbol(scope.w)}", panel, more=more)
+    return _screen(
+        scope, head, tools, f"x{sub(r)} · {short_symbol(scope.w)}", panel, more=more, double=True
+    )
 
 
 def too_large(scope: Scope, lead: str) -> Screen:
@@ -102,7 +106,7 @@ def _inside(scope: Scope) -> Screen:
     tools = form(field("r =", "r", r, 2), field("n =", "n", n, 2))
     head = play(scope, tools, monk_inside, scope.w, r, n, blame="r")
     return _screen(
-        scope, head, tools, f"x{sub(r)} · {short_symbol(scope.w)}", _panel(scope, head), "ey"
+        scope, head, tools, f"x{sub(r)} · {short_symbol(scope.w)}", _panel(scope, head), symmetric=n
     )
 
 

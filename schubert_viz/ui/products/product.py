@@ -2,7 +2,8 @@
 
 from markupsafe import Markup
 
-from ...draw.squares import rothe_thumbnail
+from ...draw.scene import side_by_side
+from ...draw.squares import rothe_scene, rothe_thumbnail
 from ...engine.chains import Expansion
 from ...engine.permutations import Permutation
 from ...engine.products.multiply import multiplying
@@ -73,6 +74,7 @@ def _show(scope: Scope) -> Screen:
             cls="scroller centred",
             data_scrolls=True,
         ),
+        drawing=side_by_side(*(rothe_scene(v, size) for v in shown[:5])),
         tools=tools,
         caption=(
             f"{counted(len(terms), 'term')}, whose coefficients add up to {total:,}. ",

@@ -36,7 +36,6 @@ def _figure(head: Playhead, found: list[tuple[int, Tableau]]) -> Content:
             "step",
             index,
             cls="tile",
-            aria_label=f"The tableau of step {index}",
             testid="tableau",
         )
         for index, tableau in found[-_SHOWN:]

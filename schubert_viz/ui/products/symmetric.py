@@ -93,7 +93,7 @@ def _expansion(scope: Scope) -> Screen:
             head.step.highlight.total,
             done=head.at_end,
             title="Expansion",
-            alphabets="ey",
+            symmetric=n,
         ),
         _panel(scope, head, "p", "Your polynomial"),
     )
@@ -123,7 +123,11 @@ def _reduction(scope: Scope) -> Screen:
         network(places, nodes, roles, "The values of R that the recursion needs."),
         tools,
         expansion_card(
-            scope, outside(*current).symbol, head.step.state, title=f"R{current}", alphabets="ey"
+            scope,
+            outside(*current).symbol,
+            head.step.state,
+            title=f"R{current}",
+            symmetric=current[0],
         ),
         schubert_card(scope, outside(*current), room=36),
     )
@@ -164,7 +168,7 @@ def _grassmannian(scope: Scope) -> Screen:
         _table(scope, head, drawn, name),
         tools,
         expansion_card(
-            scope, left, head.step.highlight.total, done=head.at_end, alphabets="ey", name=name
+            scope, left, head.step.highlight.total, done=head.at_end, symmetric=n, name=name
         ),
         _panel(scope, head, "", "The second factor"),
     )

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from ...draw.moves import move_board
-from ...draw.scene import Box, Hotspot, Label, Shape, line
+from ...draw.scene import Box, Group, Hotspot, Label, Shape, line
 from ...engine.chains import Expansion
 from ...engine.permutations import Permutation
 from ...engine.polynomials import Polynomial
@@ -28,7 +28,8 @@ def _knife(size: int, m: int) -> list[Shape]:
     )
     for row in range(1, size):
         spot = Hotspot(f"Cut after row {row}.", "set", setting(m=row, page=None), testid="cut")
-        shapes.append(Label(size + 1.15, row - 0.22 * (row == m), "cut", role="note"))
+        label = Label(size + 1.15, row - 0.22 * (row == m), "cut", role="note")
+        shapes.append(Group([label], role="control"))
         shapes.append(Box(size + 0.8, row - 0.45, 0.7, 0.9, 0.1, role="hit", hotspot=spot))
     return shapes
 

@@ -7,7 +7,7 @@ from ...notation.links import Link, cells_text
 from ..markup import Content, math, tag
 from ..mode import PAGE_LETTERS, Mode, Scope, Screen
 from ..polynomial_panel import count_job
-from ..widgets import button, card, choice, note
+from ..widgets import button, card, choice, form, note
 from . import state
 from .cards import found_card, graph_card, lit_polynomial
 from .gallery import gallery_card
@@ -66,6 +66,26 @@ def _mending(scope: Scope, dream: PipeDream, twice: DoubleCrossing) -> Screen:
     )
 
 
+def _typing(graph: RCGraph) -> Content:
+    """The graph as text, to copy, change or paste over."""
+    box = tag(
+        "textarea",
+        name="graph",
+        data_shows=graph,
+        aria_label="The graph as text",
+        wrap="off",
+        spellcheck="false",
+        testid="field-graph",
+    )
+    return card(
+        "As text",
+        form(box, act="graph", submit="Read"),
+        aside="a grid, cells, or a word with rows",
+        cls="pasting",
+        key="typing",
+    )
+
+
 def _caption(scope: Scope, graph: RCGraph, found: state.Found) -> str:
     total = count_job(scope, scope.w).value
     if total == 1:
@@ -98,7 +118,7 @@ def _show(scope: Scope) -> Screen:
             graph_card(graph),
             lit_polynomial(scope, graph, clickable=True),
             found_card(scope, found, graph),
-            gallery_card(scope, graph, found),
+            _typing(graph) if scope.flag("edit") else gallery_card(scope, graph, found),
             card("The moves", note(_MOVES), key="about") if len(scope.w) <= 4 else None,
         ),
     )

@@ -113,6 +113,7 @@ def _generation(scope: Scope) -> Screen:
         lit_polynomial(scope, graph),
     )
     if _is_small(scope):
+        screen.drawing = scene
         screen.chart = _layout(scope, graph, tools).chart(graph, set(found_so_far(head)))
         screen.figure = tag(
             "div", picture(scene), plot_holder(screen.chart.description), cls="split"

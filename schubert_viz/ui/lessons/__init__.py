@@ -1,0 +1,1 @@
+"""Guided tours that drive the real views."""
