@@ -26,7 +26,7 @@ def _back(expression: Any) -> Any:
 def factor(terms: Any, _: Report) -> Any:
     """The constant, and each irreducible factor with its exponent."""
     constant, factors = sympy.factor_list(from_terms(terms).to_sympy())
-    return [_back(constant), [[_back(base), exponent] for base, exponent in factors]]
+    return [_back(constant), [[_back(base), int(exponent)] for base, exponent in factors]]
 
 
 def substitute(task: Any, _: Report) -> Any:

@@ -57,6 +57,12 @@ def test_multiply_equals_lrcalc_on_s4_and_on_seeded_pairs():
 def test_multiply_with_letters_past_a_byte_and_past_its_limit():
     s = Permutation.from_word([260])
     assert multiply(s, [2, 1]) == {s.swap(1, 2): 1}
+    assert multiply(Permutation.from_word([63]), Permutation.from_code([5])) == lr_multiply(
+        Permutation.from_word([63]), perm("612345")
+    )
+    assert multiply(Permutation.from_code([60]), Permutation.from_code([9])) == {
+        Permutation.from_code([69]): 1
+    }
     with pytest.raises(LimitError):
         multiply(perm("13287654"), perm("13287654"), limit=10_000)
 

@@ -146,3 +146,23 @@ def test_forty_letters_keep_the_board_and_the_monomial():
     assert not page.click("move")["working"]
     assert page.text("monomial") != monomial
     assert page.text("found-count") == "2 found"
+
+
+@pytest.mark.parametrize(
+    ("typed", "factored"),
+    [
+        ("x1^2 x2", "x₁²x₂"),
+        ("0", "0"),
+        ("-6", "−6"),
+        ("-x1", "−x₁"),
+        ("2x1^2 - 2", "2(x₁ + 1)(x₁ − 1)"),
+        ("(x1+y2)^3 x2", "x₂(x₁ + y₂)³"),
+    ],
+)
+def test_factoring_and_substituting(typed, factored):
+    page = Headless("#polynomials?mode=algebra&do=factor")
+    page.fill(p=typed)
+    assert page.text("value") == factored
+    page.click("do-substitute")
+    page.fill(values="x1 = 0, x2 = 1/3, y2 = 0")
+    assert page.text("value") == {"-6": "−6", "2x1^2 - 2": "−2"}.get(typed, "0")

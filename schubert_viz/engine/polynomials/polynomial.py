@@ -118,7 +118,9 @@ class Polynomial(Displayed):
     def monomials(self) -> tuple[Monomial, ...]:
         """The (x exponents, y exponents) of each term, in the order in which they print."""
         if self._order is None:
-            self._order = tuple(sorted(self._terms, key=_rank, reverse=True))
+            order = sorted(self._terms, key=_rank, reverse=True)
+            self._terms = {monomial: self._terms[monomial] for monomial in order}
+            self._order = tuple(order)
         return self._order
 
     def position(self, monomial: Monomial) -> int | None:
@@ -134,11 +136,11 @@ class Polynomial(Displayed):
         >>> list((Polynomial.x(2) * 3 - Polynomial.y(1)).terms())
         [((0, 1), 3), ((), −y₁)]
         """
-        terms = self._terms
-        if not any(ys for _, ys in terms):
-            return ((monomial[0], terms[monomial]) for monomial in self.monomials())
+        order, terms = self.monomials(), self._terms  # Once ordered, the terms are in that order.
+        if not any(map(operator.itemgetter(1), order)):
+            return zip(map(operator.itemgetter(0), order), terms.values(), strict=True)
         groups: dict[Exponents, dict[Monomial, int]] = {}
-        for xs, ys in self.monomials():
+        for xs, ys in order:
             groups.setdefault(xs, {})[(), ys] = terms[xs, ys]
         return (
             (xs, group[(), ()] if list(group) == [((), ())] else self._of(group))

@@ -1,10 +1,12 @@
 """Schubert polynomials and the number of rc-graphs, by the transition recursion.
 
-Let r be the last descent of w, s the last place after it with w(s) < w(r), and v = w·t(r, s). Then
+Let r be a descent of w, and s the place of the largest later letter that is smaller than w(r).
+Suppose that no letter between those places is larger than w(r), and let v = w·t(r, s). Then
 
     𝔖(w) = xᵣ·𝔖(v) + Σ 𝔖(v·t(i, r)),   over the i < r for which v·t(i, r) covers v.
 
-For the double polynomial, xᵣ − y(v(r)) takes the place of xᵣ.
+The last descent always qualifies. The first that does is taken, because it leads through far fewer
+permutations. For the double polynomial, xᵣ − y(v(r)) takes the place of xᵣ.
 
 The recursion is first laid out as a list in which every permutation stands once, after those it
 needs. That list is the memo, needs no Python recursion, and tells when a result can be let go.
@@ -25,18 +27,34 @@ WORK_LIMIT = 40_000_000
 _PAUSE_EVERY = 20_000
 
 _Line = tuple[int, ...]
-#: One use of the recursion: r, v(r), and the positions in the plan of v and of each v·t(i, r).
-#: Position 0 is the identity's.
-_Node = tuple[int, int, list[int]]
+#: For each use of the recursion: r, v(r), and the positions in the plan of v and of each
+#: v·t(i, r). Position 0 is the identity's.
+Plan = list[tuple[int, int, list[int]]]
+
+
+def _corner(w: _Line) -> tuple[int, int]:
+    """The first places r and s, from 0, at which the recursion applies."""
+    r = 0
+    while True:
+        while w[r] < w[r + 1]:
+            r += 1
+        top, s = w[r], r + 1
+        end = s + 1
+        while end < len(w) and w[end] < top:
+            s = end if w[end] > w[s] else s
+            end += 1
+        low = w[s]
+        for letter in w[end:] if low < top - 1 else ():
+            if low < letter < top:
+                break
+        else:
+            return r, s
+        r += 1
 
 
 def _transition(w: _Line) -> tuple[int, list[_Line]]:
-    """The last descent of ``w``, and the permutations on the right-hand side, v first."""
-    r, s = len(w) - 2, len(w) - 1
-    while w[r] < w[r + 1]:
-        r -= 1
-    while w[s] > w[r]:
-        s -= 1
+    """The descent r of ``w``, and the permutations on the right-hand side, v first."""
+    r, s = _corner(w)
     v = list(w)
     v[r], v[s] = v[s], v[r]
     needs = [tuple(v)]
@@ -56,11 +74,11 @@ def _too_long(limit: int) -> LimitError:
     return LimitError(f"The transition recursion needs more than {limit:,} steps of work.")
 
 
-def plan_for(w: Permutation, limit: int | None) -> Computation[list[_Node]]:
+def plan_for(w: Permutation, limit: int | None) -> Computation[Plan]:
     """The uses of the recursion that ``w`` needs, each after those that it needs in turn."""
     size = len(w)
     position = {tuple(range(1, size + 1)): 0}
-    plan: list[_Node] = [(0, 0, [])]
+    plan: Plan = [(0, 0, [])]
     stack: list[tuple[_Line, int, list[_Line]]] = [(tuple(w), 0, [])]
     work = pause = 0
     while stack:
@@ -89,15 +107,15 @@ def counting(w: Permutation, limit: int | None = WORK_LIMIT) -> Computation[int]
     """:func:`count_rc_graphs`, able to pause."""
     if _is_dominant(w):
         return 1
-    return count_from((yield from plan_for(w, limit)))
+    return counts_of((yield from plan_for(w, limit)))[-1]
 
 
-def count_from(plan: list[_Node]) -> int:
-    """The number of rc-graphs of the last permutation of a plan."""
+def counts_of(plan: Plan) -> list[int]:
+    """The number of rc-graphs of each permutation of a plan."""
     counts = [1]
     for _, _, needs in plan[1:]:
         counts.append(sum([counts[need] for need in needs]))
-    return counts[-1]
+    return counts
 
 
 def expanding(
@@ -109,7 +127,7 @@ def expanding(
     plan = yield from plan_for(w, limit)
     # A monomial is one int, with x₁ in its highest field. No exponent reaches len(w). The fields
     # of y come last, and then the degree in x stands above all, so that ints sort as terms print.
-    xs, ys = w.descents[-1], len(w) * double
+    xs, ys = max(r for r, _, _ in plan), len(w) * double
     field = "B" if len(w) <= 1 << 8 else "H" if len(w) <= 1 << 16 else "Q"
     bits = 8 * struct.calcsize(field)
     width = bits * (xs + ys)
@@ -142,13 +160,18 @@ def expanding(
 
 
 def _unpack(packed: dict[int, int], layout: struct.Struct, xs: int) -> Computation[Polynomial]:
-    order = sorted(packed, reverse=True)
-    fields = (1 << 8 * layout.size) - 1
+    order, size = sorted(packed, reverse=True), layout.size
+    fields = (1 << 8 * size) - 1
     terms: dict[Monomial, int] = {}
-    for start in range(0, len(order), _PAUSE_EVERY // 4):
-        for monomial in order[start : start + _PAUSE_EVERY // 4]:
-            exponents = layout.unpack((monomial & fields).to_bytes(layout.size))
-            terms[trimmed(exponents[:xs]), trimmed(exponents[xs:])] = packed[monomial]
+    for start in range(0, len(order), _PAUSE_EVERY):
+        batch = order[start : start + _PAUSE_EVERY]
+        if size == xs:  # One byte for each x, and no y: the bytes are the exponents.
+            monomials = [(tuple(m.to_bytes(size).rstrip(b"\0")), ()) for m in batch]
+            terms.update(zip(monomials, map(packed.__getitem__, batch), strict=True))
+        else:
+            for monomial in batch:
+                exponents = layout.unpack((monomial & fields).to_bytes(size))
+                terms[trimmed(exponents[:xs]), trimmed(exponents[xs:])] = packed[monomial]
         yield 1.0
     return Polynomial._of(terms, in_order=True)
 

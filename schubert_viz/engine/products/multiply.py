@@ -1,109 +1,148 @@
 """The fast path for products: the transition recursion on one factor, with Monk's rule for xᵣ."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from functools import cache
-from typing import TypeVar
+from itertools import islice
+from operator import itemgetter
+from typing import Any
 
 from ..chains import Expansion
 from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
-from ..polynomials.transition import WORK_LIMIT, count_from, plan_for
+from ..polynomials.transition import WORK_LIMIT, Plan, counts_of, plan_for
 from ..work import Computation, finish
 
-#: A one-line form of fixed length: bytes where the letters fit, because they swap quickest.
-Line = TypeVar("Line", bytes, tuple[int, ...])
+#: The default bound on work. Applying Monk's rule to a permutation is a step for each letter.
+PRODUCT_LIMIT = 5 * WORK_LIMIT
 _BATCH = 2_000
 
 
+class _LongLine(tuple[int, ...]):
+    """A one-line form whose letters do not fit in bytes. It swaps letters as bytes do."""
+
+    def translate(self, pair: tuple[int, int]) -> "_LongLine":
+        a, b = pair
+        return _LongLine([b if letter == a else a if letter == b else letter for letter in self])
+
+
 @cache
-def _table(a: int, b: int) -> bytes:
-    return bytes.maketrans(bytes((a, b)), bytes((b, a)))
+def _byte_swaps(size: int) -> list[list[bytes]]:
+    """For each two letters up to ``size``, the table with which ``translate`` swaps them."""
+    letters = range(size + 1)
+    return [[bytes.maketrans(bytes((a, b)), bytes((b, a))) for b in letters] for a in letters]
 
 
-def _swap_bytes(line: bytes, a: int, b: int) -> bytes:
-    return line.translate(_table(a, b))
+def _swaps(size: int) -> tuple[Callable[[Iterable[int]], Any], Any]:
+    """The type of a one-line form of ``size`` letters, and the tables that swap them."""
+    if size <= 64:
+        return bytes, _byte_swaps(16 if size <= 16 else 64)
+    return _LongLine, _Pairs()
 
 
-def _swap_tuple(line: tuple[int, ...], a: int, b: int) -> tuple[int, ...]:
-    return tuple([b if letter == a else a if letter == b else letter for letter in line])
+class _Pairs:
+    """``pairs[a][b]`` is ``(a, b)``, with nothing stored."""
+
+    def __init__(self, first: int | None = None) -> None:
+        self._first = first
+
+    def __getitem__(self, letter: int) -> Any:
+        return _Pairs(letter) if self._first is None else (self._first, letter)
 
 
 def _add_times_x(
-    total: dict[Line, int],
-    terms: Sequence[tuple[Line, int]],
-    r: int,
-    swap: Callable[[Line, int, int], Line],
+    total: dict[Any, int], terms: Iterable[tuple[Any, int]], r: int, swaps: Any
 ) -> None:
     """Add xᵣ times ``terms`` to ``total``: the covers to the right, less those to the left."""
-    get = total.get
+    get, place = total.get, r - 1
+    right, left = slice(r, None), slice(r - 2, None, -1) if r > 1 else slice(0)
     for line, c in terms:
-        a = line[r - 1]
-        ceiling = len(line) + 1
-        for b in line[r:]:
-            if a < b < ceiling:
-                cover = swap(line, a, b)
+        a = line[place]
+        swap, ceiling, floor = swaps[a], 1 << 29, 0
+        for b in line[right]:
+            if b > a and b < ceiling:
+                cover = line.translate(swap[b])
                 total[cover] = get(cover, 0) + c
-                if (ceiling := b) == a + 1:
+                if b - a == 1:
                     break
-        floor = 0
-        for b in line[: r - 1][::-1]:
-            if floor < b < a:
-                cover = swap(line, a, b)
+                ceiling = b
+        for b in line[left]:
+            if b < a and b > floor:
+                cover = line.translate(swap[b])
                 total[cover] = get(cover, 0) - c
-                if (floor := b) == a - 1:
+                if a - b == 1:
                     break
+                floor = b
 
 
-def _run(
-    plan: list[tuple[int, int, list[int]]],
-    start: Line,
-    swap: Callable[[Line, int, int], Line],
-    limit: int | None,
-) -> Computation[Expansion]:
+def _run(plan: Plan, start: Permutation, limit: int | None) -> Computation[Expansion]:
+    """Each permutation of the plan times ``start``. Every line ends in a fixed point."""
     uses = Counter(need for _, _, needs in plan for need in needs)
-    memo = {0: {start: 1}}
+    size = max(len(start), *(r for r, _, _ in plan)) + 2
+    line_of, swaps = _swaps(size)
+    memo = {0: {line_of(start.padded(size)): 1}}
     work = 0
     for position, (r, _, needs) in enumerate(plan[1:], 1):
-        total = dict(memo[needs[1]]) if needs[1:] else {}
-        for need in needs[2:]:
-            for line, c in memo[need].items():
-                total[line] = total.get(line, 0) + c
-        terms = list(memo[needs[0]].items())
-        work += len(terms) * len(start) + len(total)
+        others = sorted((memo[need] for need in needs[1:]), key=len)
+        total = others.pop().copy() if others else {}
+        get = total.get
+        for other in others:
+            for line, c in other.items():
+                total[line] = get(line, 0) + c
+        source = memo[needs[0]]
+        work += len(source) * size + len(total)
         if limit is not None and work > limit:
             raise LimitError(f"This product needs more than {limit:,} steps of work.")
-        for first in range(0, len(terms), _BATCH):
-            _add_times_x(total, terms[first : first + _BATCH], r, swap)
+        terms = iter(source.items())
+        for _ in range(0, len(source), _BATCH):
+            _add_times_x(total, islice(terms, _BATCH), r, swaps)
             yield position / len(plan)
-        memo[position] = {line: c for line, c in total.items() if c}
+        memo[position] = total = {line: c for line, c in total.items() if c} if r > 1 else total
         for need in needs:
             uses[need] -= 1
             if not uses[need]:
                 del memo[need]
-    return {Permutation._unchecked(line): c for line, c in sorted(memo[len(plan) - 1].items())}
+        if min(map(itemgetter(-1), total)) < size:  # A term has reached the end, so make room.
+            size += 1
+            line_of, swaps = _swaps(size)
+            memo = {
+                k: {line_of((*line, size)): c for line, c in terms.items()}
+                for k, terms in memo.items()
+            }
+    result = memo[len(plan) - 1]
+    return {Permutation._unchecked(line): result[line] for line in sorted(result)}
+
+
+def _cost(plan: Plan, counts: list[int], other_count: int) -> float:
+    """A guess at the work of running ``plan`` on the other factor.
+
+    The exponents were fitted to the work on 70 random pairs in S₉, none of them the benchmark's.
+    """
+    cap = 10**100
+    return float(
+        sum(min(counts[needs[0]], cap) ** 0.75 for _, _, needs in plan[1:])
+        * min(other_count, cap) ** 0.5
+    )
 
 
 def multiplying(
-    u: Permutation, v: Permutation, limit: int | None = 5 * WORK_LIMIT
+    u: Permutation, v: Permutation, limit: int | None = PRODUCT_LIMIT
 ) -> Computation[Expansion]:
     """:func:`multiply`, able to pause."""
     u, v = sorted((u, v), key=lambda w: w.length)
-    plan, other = (yield from plan_for(u, limit and limit // 5)), v
-    try:  # The other factor is the better one only if its plan is not much longer.
-        rival = yield from plan_for(v, 40 * len(plan) * len(v))
+    plan = yield from plan_for(u, limit and limit // 5)
+    try:  # The longer factor is the better one only if its plan is not much longer.
+        rival = yield from plan_for(v, 20 * len(plan) * len(v))
     except LimitError:
-        rival = plan
-    if count_from(rival) < count_from(plan):
-        plan, other = rival, u
-    start = other.padded(len(u) + len(v))
-    if len(start) < 256:
-        return (yield from _run(plan, bytes(start), _swap_bytes, limit))
-    return (yield from _run(plan, start, _swap_tuple, limit))
+        return (yield from _run(plan, v, limit))
+    mine, theirs = counts_of(plan), counts_of(rival)
+    if _cost(rival, theirs, mine[-1]) < _cost(plan, mine, theirs[-1]):
+        plan, v = rival, u
+    return (yield from _run(plan, v, limit))
 
 
 def multiply(
-    u: PermutationLike, v: PermutationLike, *, limit: int | None = 5 * WORK_LIMIT
+    u: PermutationLike, v: PermutationLike, *, limit: int | None = PRODUCT_LIMIT
 ) -> Expansion:
     """The product of two Schubert polynomials in the Schubert basis.
 

@@ -6,7 +6,7 @@ from ..errors import LimitError
 from ..permutations import Permutation
 from ..polynomials import Exponents, Polynomial
 from ..work import Computation
-from .enumeration import Places, first_rows
+from .enumeration import Places, first_rows, ranks
 from .graph import RCGraph
 
 #: The most terms that a cut may add up.
@@ -16,11 +16,6 @@ CUT_LIMIT = 400_000
 def below(graph: RCGraph, m: int) -> RCGraph:
     """The rows after row ``m``, moved up to the top."""
     return RCGraph._unchecked((i - m, j) for i, j in graph.cells if i > m)
-
-
-def _ranks(places: Places) -> Places:
-    rank = {place: number for number, place in enumerate(sorted(places), 1)}
-    return tuple(rank[place] for place in places)
 
 
 def cut(w: Permutation, m: int) -> Computation[dict[Permutation, Polynomial]]:
@@ -34,7 +29,7 @@ def cut(w: Permutation, m: int) -> Computation[dict[Permutation, Polynomial]]:
         above, sums = sums, {}
         for places, terms in above.items():
             for columns, rest in first_rows(places, None):
-                total = sums.setdefault(_ranks(rest), Counter())
+                total = sums.setdefault(ranks(rest), Counter())
                 for exponents, c in terms.items():
                     total[(*exponents, len(columns))] += c
                 work += len(terms) + len(places)

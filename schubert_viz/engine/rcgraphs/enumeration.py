@@ -1,6 +1,7 @@
 """Listing the rc-graphs of a permutation, row by row (Bergeron and Billey, Corollary 3.11)."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from ..errors import whole_number
 from ..permutations import Permutation, PermutationLike
@@ -10,6 +11,8 @@ from .pipedream import Cell
 #: A permutation as its inverse: the place of each letter. Only the order of the places matters.
 Places = tuple[int, ...]
 _Rows = Iterator[tuple[tuple[int, ...], Places]]
+#: The graphs of this many letters or fewer are kept, for the last rows of larger ones.
+_FEW = 5
 
 
 def first_rows(places: Places, size: int | None) -> _Rows:
@@ -31,6 +34,24 @@ def first_rows(places: Places, size: int | None) -> _Rows:
             yield columns, p[: turn - 1] + p[turn:]
 
 
+def ranks(places: Places) -> Places:
+    """The same permutation, with its places counted from 1."""
+    order = sorted(places)
+    return tuple([order.index(place) + 1 for place in places])
+
+
+@lru_cache(maxsize=1024)
+def _endings(places: Places, row: int) -> list[frozenset[Cell]]:
+    """All the graphs of a permutation of a few letters, moved down to start in ``row``."""
+    if not places:
+        return [frozenset()]
+    return [
+        ending.union([(row, column) for column in columns])
+        for columns, rest in first_rows(places, None)
+        for ending in _endings(ranks(rest), row + 1)
+    ]
+
+
 def searching(w: Permutation, weight: Sequence[int] | None = None) -> Iterator[RCGraph | None]:
     """:func:`rc_graphs`, with None at each dead end, so that a long search can pause."""
     if weight is not None and sum(weight) != w.length:
@@ -48,15 +69,20 @@ def searching(w: Permutation, weight: Sequence[int] | None = None) -> Iterator[R
     found = 0
     dead: set[Places] = set()
     start = tuple(w.inverse)
-    stack: list[tuple[_Rows, list[Cell], Places, int]] = [(rows(start, 1), [], start, 0)]
+    stack: list[tuple[_Rows, frozenset[Cell], Places, int]] = [
+        (rows(start, 1), frozenset(), start, 0)
+    ]
     while stack:
         options, above, places, found_before = stack[-1]
         row = len(stack)
         for columns, rest in options:
-            cells = above + [(row, column) for column in columns]
+            cells = above.union([(row, column) for column in columns])
             if row == last_row:
                 found += 1
                 yield RCGraph._unchecked(cells)
+            elif weight is None and len(rest) <= _FEW:
+                found += 1
+                yield from map(RCGraph._unchecked, map(cells.union, _endings(ranks(rest), row + 1)))
             elif rest not in dead:
                 stack.append((rows(rest, row + 1), cells, rest, found))
                 break
