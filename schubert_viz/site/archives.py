@@ -1,5 +1,10 @@
-"""The zip files of Python code that the site ships, compiled once and cached."""
+"""The packs of Python code that the site ships, compiled once and cached.
 
+A pack is an uncompressed zip file, gzipped whole. That is smaller than a compressed zip file, and
+the browser inflates it while it arrives. Its name does not end in .gz, which some hosts would undo.
+"""
+
+import gzip
 import hashlib
 import io
 import tarfile
@@ -24,7 +29,7 @@ _KEPT_ARCHIVES = 24
 _UNUSED = (
     "*.so", "*.c", "*.pyi", "*.ts", "*.tsx", "*.less", "*.map", "*/tests/*", "*/benchmarks/*",
     "*.data/*", "*.dist-info/RECORD", "bokeh/server/static/*", "bokeh/sphinxext/*",
-    "bokeh/sampledata/*",
+    "bokeh/sampledata/*", "bokeh/command/*", "panel/command/*",
     "panel/dist/bundled/*", "panel/dist/lib/*", "panel/dist/dts/*", "panel/dist/panel.*",
     "panel/dist/images/*", "panel/package-lock.json", "pyviz_comms/labextension/static/*",
 )  # fmt: skip
@@ -50,13 +55,12 @@ def matching(*patterns: str) -> Callable[[str], bool]:
     return lambda name: any(fnmatchcase(name, pattern) for pattern in patterns)
 
 
-def zipped(files: Files, level: int | None = 9) -> bytes:
-    """A zip file that depends on nothing but ``files``. With no ``level`` it is not compressed."""
+def zipped(files: Files) -> bytes:
+    """An uncompressed zip file that depends on nothing but ``files``."""
     buffer = io.BytesIO()
-    method = zipfile.ZIP_STORED if level is None else zipfile.ZIP_DEFLATED
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name], method, level)
+            archive.writestr(zipfile.ZipInfo(name), files[name])
     return buffer.getvalue()
 
 
@@ -92,10 +96,11 @@ def app_files() -> Files:
 
 
 def compiled(files: Files, pyodide: Package, prefix: str = SITE_PACKAGES) -> bytes:
-    """``files`` as a zip file, with each module compiled by ``pyodide``."""
-    source, script = zipped(files, None), _HERE / "bytecode.py"
-    key = hashlib.sha256(source + script.read_bytes() + pyodide.sha256.encode()).hexdigest()
-    cached = cache_folder() / "compiled" / f"{key[:24]}.zip"
+    """``files`` as a pack, with each module compiled by ``pyodide``."""
+    source, script, runner = zipped(files), _HERE / "bytecode.py", STATIC / "boot" / "compile.mjs"
+    recipe = script.read_bytes() + runner.read_bytes() + pyodide.sha256.encode()
+    key = hashlib.sha256(source + recipe).hexdigest()
+    cached = cache_folder() / "compiled" / f"{key[:24]}.pack"
     if not cached.is_file():
         cached.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=cached.parent) as name:
@@ -105,13 +110,13 @@ def compiled(files: Files, pyodide: Package, prefix: str = SITE_PACKAGES) -> byt
             result = folder / "out.zip"
             arguments = [folder, script, folder / "in.zip", result]
             run(
-                [NODE, STATIC / "boot" / "compile.mjs", *arguments, prefix],
+                [NODE, runner, *arguments, prefix],
                 "Could not compile the Python code. If the lines below name a file, mend it.",
             )
-            result.write_bytes(zipped(unzipped(result.read_bytes())))
+            result.write_bytes(gzip.compress(zipped(unzipped(result.read_bytes())), mtime=0))
             result.replace(cached)
     cached.touch()
-    by_age = sorted(cached.parent.glob("*.zip"), key=lambda path: path.stat().st_mtime)
+    by_age = sorted(cached.parent.glob("*.pack"), key=lambda path: path.stat().st_mtime)
     for old in by_age[:-_KEPT_ARCHIVES]:
         old.unlink(missing_ok=True)
     return cached.read_bytes()

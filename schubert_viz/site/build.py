@@ -35,7 +35,7 @@ _SCRIPTS = {
     "bokeh-tables.min.js": ("bokeh", "bokeh/server/static/js/bokeh-tables.min.js"),
     "panel.min.js": ("panel", "panel/dist/panel.min.js"),
 }
-_LARGE_FILES = ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip", "app.zip", "sympy.zip")
+_LARGE_FILES = ("pyodide.asm.wasm", "stdlib.pack", "packages.pack", "app.pack", "sympy.pack")
 
 
 def _fetch_all(packages: Mapping[str, Package], report: Report) -> None:
@@ -51,14 +51,14 @@ def _python_archives(packages: Mapping[str, Package], report: Report) -> Files:
     wheels = [p for p in packages.values() if p.client == "pip" and p.name not in _ON_DEMAND]
     stdlib = contents(pyodide, matching("python_stdlib.zip"))["python_stdlib.zip"]
     sources = {
-        "sympy.zip": archives.wheel_files(packages[name] for name in _ON_DEMAND),
-        "python_stdlib.zip": archives.unzipped(stdlib),
-        "packages.zip": archives.wheel_files(wheels),
-        "app.zip": archives.app_files(),
+        "sympy.pack": archives.wheel_files(packages[name] for name in _ON_DEMAND),
+        "stdlib.pack": archives.unzipped(stdlib),
+        "packages.pack": archives.wheel_files(wheels),
+        "app.pack": archives.app_files(),
     }
 
     def make(name: str) -> bytes:
-        prefix = "/lib/python314.zip" if name == "python_stdlib.zip" else archives.SITE_PACKAGES
+        prefix = "/lib/python314.zip" if name == "stdlib.pack" else archives.SITE_PACKAGES
         data = compiled(sources[name], pyodide, prefix)
         report(f"  {name}: {len(data) / 1e6:.1f} MB")
         return data
@@ -111,7 +111,7 @@ def site_files(report: Report) -> Files:
     packages = locked()
     _fetch_all(packages, report)
     assets = _assets(packages, report)
-    folder = f"./assets-{hashlib.sha256(archives.zipped(assets, None)).hexdigest()[:12]}/"
+    folder = f"./assets-{hashlib.sha256(archives.zipped(assets)).hexdigest()[:12]}/"
     files = {
         **{folder + name: data for name, data in assets.items()},
         "index.html": _index(assets, folder, packages["pyodide"]).encode(),

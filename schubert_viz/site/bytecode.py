@@ -7,14 +7,18 @@ import zipfile
 
 
 def compile_archive(source: str, target: str, prefix: str) -> None:
-    """Copy a zip file with each module as bytecode. ``prefix`` is where it will live."""
+    """Copy a zip file with each module as bytecode. ``prefix`` is where it will live.
+
+    Other people's modules lose their docstrings and assertions, as under ``python -OO``.
+    """
     warnings.simplefilter("ignore", SyntaxWarning)
     header = importlib.util.MAGIC_NUMBER + bytes(12)
     with zipfile.ZipFile(source) as sources, zipfile.ZipFile(target, "w") as compiled:
         for name in sources.namelist():
             data = sources.read(name)
             if name.endswith(".py") and "/static/" not in name:
-                code = compile(data, f"{prefix}/{name}", "exec", dont_inherit=True)
+                level = 0 if name.startswith("schubert_viz/") else 2
+                code = compile(data, f"{prefix}/{name}", "exec", dont_inherit=True, optimize=level)
                 compiled.writestr(name + "c", header + marshal.dumps(code))
             else:
                 compiled.writestr(name, data)

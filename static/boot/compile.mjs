@@ -5,7 +5,8 @@ import {pathToFileURL} from "node:url"
 
 const [folder, script, source, target, prefix] = process.argv.slice(2)
 const {loadPyodide} = await import(pathToFileURL(`${folder}/pyodide.mjs`))
-const pyodide = await loadPyodide({indexURL: `${folder}/`})
+// Tracebacks keep their lines but lose their columns, which are a large part of bytecode.
+const pyodide = await loadPyodide({indexURL: `${folder}/`, env: {PYTHONNODEBUGRANGES: "1"}})
 pyodide.FS.writeFile("/source.zip", readFileSync(source))
 pyodide.runPython(readFileSync(script, "utf8"))
 pyodide.globals.get("compile_archive")("/source.zip", "/target.zip", prefix)

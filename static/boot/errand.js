@@ -7,14 +7,14 @@ let hasSympy = false
 const status = (text, fraction) => port.postMessage(JSON.stringify({status: text, fraction}))
 
 async function prepare(manifest, needsSympy) {
-  const names = [...(pyodide ? [] : [...RUNTIME, "app.zip"]), ...(needsSympy && !hasSympy ? ["sympy.zip"] : [])]
+  const names = [...(pyodide ? [] : [...RUNTIME, "app.pack"]), ...(needsSympy && !hasSympy ? ["sympy.pack"] : [])]
   if (!names.length) return
   const what = needsSympy ? "SymPy" : "Python"
   const files = await download(manifest, names, (done, total) => {
     status(`Loading ${what}: ${megabytes(done, total)}`, (0.6 * done) / total)
   })
   status(`Starting ${what}`, 0.7)
-  if (pyodide) unpack(pyodide, manifest, files["sympy.zip"])
+  if (pyodide) unpack(pyodide, manifest, files["sympy.pack"])
   else pyodide = await startPython(manifest, files)
   hasSympy ||= needsSympy
 }

@@ -6,9 +6,40 @@ const status = document.getElementById("status")
 const linked = Promise.withResolvers()
 globalThis.schubertHost = {linked: linked.promise, assets: base.href}
 
+const RESCUE = "schubert-viz-rescue"
+const CALM = 20_000 // ms: a Python that dies again sooner than this is not restarted unasked
+
+// What the page before this one left when its Python died: the message that opened a long trace.
+try {
+  schubertHost.rescued = JSON.parse(sessionStorage.getItem(RESCUE))
+  sessionStorage.removeItem(RESCUE)
+  if (schubertHost.rescued) status.textContent = "Python stopped. Restarting it where you were…"
+} catch {
+  schubertHost.rescued = null // Storage can be forbidden, as it is in a sandboxed frame.
+}
+
+function leaveRescue() {
+  for (const file of [schubertHost.lastFile, null]) {
+    try {
+      sessionStorage.setItem(RESCUE, JSON.stringify({file}))
+      return true
+    } catch {
+      // The file may be too large for the storage; try without it.
+    }
+  }
+  return false
+}
+
 function fail(cause) {
-  document.documentElement.dataset.state = "failed"
-  status.textContent = `The page could not load: ${cause}`
+  const {dataset} = document.documentElement
+  if (dataset.state === "failed") return
+  const running = dataset.state === "ready"
+  dataset.state = "failed"
+  status.textContent = running
+    ? `Python stopped (${cause}). Retry restarts it where you were.`
+    : `The page could not load: ${cause}`
+  const again = schubertHost.rescued && performance.now() < CALM
+  if (running && leaveRescue() && !again) location.reload()
 }
 
 function loadScript(name) {
@@ -53,6 +84,10 @@ function spawn({id, port}) {
   worker.onerror = () => port.postMessage(JSON.stringify({error: "Its worker did not load. Check the connection."}))
 }
 
+let leaving = false
+addEventListener("pagehide", () => (leaving = true))
+addEventListener("pageshow", () => (leaving = false))
+
 function start() {
   if (location.protocol === "file:") {
     throw new Error("it must come from a web server. Run “schubert-viz serve” on this folder.")
@@ -64,8 +99,10 @@ function start() {
   worker.addEventListener("message", ({data}) => {
     if (data.type === "failed") {
       fail(data.cause)
+    } else if (data.type === "alive") {
+      navigator.locks.request(data.lock, () => leaving || fail("the browser ended its worker"))
     } else if (data.type === "progress" && document.documentElement.dataset.state === "loading") {
-      status.textContent = data.text
+      if (!schubertHost.rescued) status.textContent = data.text
       document.getElementById("progress").value = data.fraction
     } else if (data.type === "spawn") {
       spawn(data)

@@ -1,21 +1,26 @@
 // What both workers need: fetching the site's files, and starting Python from them.
 
 // Fetches files at once, reporting the bytes that have come and how many there are in all.
+// A pack comes back inflated: an uncompressed zip file.
 export function download(manifest, names, progress) {
   const total = names.reduce((sum, name) => sum + manifest.sizes[name], 0)
   let done = 0
-  const counter = () => new TransformStream({
-    transform(chunk, controller) {
-      progress((done += chunk.length), total)
-      controller.enqueue(chunk)
-    },
-  })
   return Promise.all(names.map(async (name) => {
+    let size = 0
+    const counter = new TransformStream({
+      transform(chunk, controller) {
+        size += chunk.length
+        progress((done += chunk.length), total)
+        controller.enqueue(chunk)
+      },
+    })
     try {
       const response = await fetch(new URL(name, import.meta.url))
       if (!response.ok) throw new Error(`HTTP ${response.status}`)
-      const bytes = await new Response(response.body.pipeThrough(counter())).arrayBuffer()
-      if (bytes.byteLength !== manifest.sizes[name]) throw new Error("it is damaged")
+      let stream = response.body.pipeThrough(counter)
+      if (name.endsWith(".pack")) stream = stream.pipeThrough(new DecompressionStream("gzip"))
+      const bytes = await new Response(stream).arrayBuffer()
+      if (size !== manifest.sizes[name]) throw new Error("it is damaged")
       return [name, bytes]
     } catch (error) {
       throw new Error(`${name} did not arrive (${error.message}). Check the connection.`)
@@ -25,10 +30,27 @@ export function download(manifest, names, progress) {
 
 export const megabytes = (done, total) => `${(done / 1e6).toFixed(1)} of ${(total / 1e6).toFixed(1)} MB`
 
-export const RUNTIME = ["pyodide.asm.wasm", "python_stdlib.zip"]
+export const RUNTIME = ["pyodide.asm.wasm", "stdlib.pack"]
 
+const ZIP_ENTRY = 0x04034b50
+
+// Writes the files of an inflated pack among Python's packages, without copying their bytes.
 export function unpack(pyodide, manifest, bytes) {
-  pyodide.unpackArchive(bytes, "zip", {extractDir: manifest.target})
+  const {FS} = pyodide
+  const header = new DataView(bytes)
+  const decoder = new TextDecoder()
+  const folders = new Set()
+  for (let at = 0; header.getUint32(at, true) === ZIP_ENTRY; ) {
+    const [size, nameSize] = [header.getUint32(at + 22, true), header.getUint16(at + 26, true)]
+    const start = at + 30 + nameSize + header.getUint16(at + 28, true)
+    const path = `${manifest.target}/${decoder.decode(new Uint8Array(bytes, at + 30, nameSize))}`
+    const folder = path.slice(0, path.lastIndexOf("/"))
+    if (!folders.has(folder)) FS.mkdirTree(folder)
+    folders.add(folder)
+    FS.writeFile(path, new Uint8Array(bytes, start, size), {canOwn: true})
+    at = start + size
+  }
+  pyodide.runPython(`import sys; sys.path_importer_cache.pop("${manifest.target}", None)`)
 }
 
 // Starts Python with the runtime in `files`, and unpacks the other files among its packages.
@@ -43,6 +65,7 @@ export async function startPython(manifest, files) {
   }
   const pyodide = await loadPyodide({
     indexURL: new URL(".", import.meta.url).href,
+    stdLibURL: new URL("stdlib.pack", import.meta.url).href,
     lockFileContents: manifest.lock,
     env: {PANEL_CDN_ROOT: manifest.folder},
   })

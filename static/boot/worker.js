@@ -38,18 +38,31 @@ function startErrand(manifest, name, payload) {
   }
 }
 
+// The browser frees a lock when its holder dies, however it dies. The page waits for this one.
+function showLife() {
+  const lock = `schubert-viz ${Math.random()}`
+  navigator.locks?.request(lock, () => new Promise(() => postMessage({type: "alive", lock}))).catch(() => {})
+}
+
 async function start(manifest) {
-  const files = await download(manifest, [...RUNTIME, "packages.zip", "app.zip"], (done, total) => {
+  showLife()
+  const files = await download(manifest, [...RUNTIME, "packages.pack", "app.pack"], (done, total) => {
     report(`Loading Python: ${megabytes(done, total)}`, (0.7 * done) / total)
   })
   report("Starting Python…", 0.75)
   const pyodide = await startPython(manifest, files)
+  globalThis.pythonMemory = () => pyodide._module.HEAPU8.length // for benchmarks/browser.py
   report("Starting the app…", 0.9)
+  // Starting makes much that lasts and little garbage, so collecting meanwhile would be wasted.
+  const gc = pyodide.pyimport("gc")
+  gc.disable()
   const boot = pyodide.pyimport("schubert_viz.site.boot")
   const json = await boot.start(
     (patch, buffers) => postMessage({type: "patch", patch, buffers}),
     (name, payload) => startErrand(manifest, name, payload),
   )
+  gc.freeze()
+  gc.enable()
   receive = boot.receive
   postMessage({type: "document", json})
 }

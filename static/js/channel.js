@@ -8,6 +8,7 @@ export class Channel {
   #answered = 0
   #lastEvent = 0
   #listeners = []
+  #unanswered = new Map()
 
   constructor(model, app) {
     this.#model = model
@@ -29,16 +30,20 @@ export class Channel {
     if (act !== "work") this.#lastEvent = this.#sent + 1
     this.#app.dataset.busy = "true"
     this.#model.send_msg({act, value, serial: ++this.#sent})
+    this.#unanswered.set(this.#sent, [act, value])
     return this.#sent
   }
 
+  // A listener gets each frame, and the message that it answers.
   onFrame(listener) {
     this.#listeners.push(listener)
   }
 
   #receive(frame) {
     this.#answered = frame.serial
-    for (const listener of this.#listeners) listener(frame)
+    const message = this.#unanswered.get(frame.serial)
+    this.#unanswered.delete(frame.serial)
+    for (const listener of this.#listeners) listener(frame, message)
     // A long job gets its next slice only when no event of the user's is waiting.
     const work = () => this.idle && this.#answered === frame.serial && this.send("work")
     if (frame.working && "status" in frame) setTimeout(work, POLL)

@@ -11,6 +11,7 @@ import {PlotKeeper} from "schubert/plot.js"
 import {Code} from "schubert/code.js"
 import {save, watchFiles} from "schubert/files.js"
 import {Display} from "schubert/display.js"
+import {openPage} from "schubert/rescue.js"
 import {Sheet} from "schubert/sheets.js"
 import {Zoom} from "schubert/zoom.js"
 
@@ -117,6 +118,6 @@ export async function render({model, view}) {
     document.documentElement.dataset.state = "ready"
   })
 
-  send("open", location.hash)
+  openPage(channel, address, bubble)
   return app
 }

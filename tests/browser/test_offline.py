@@ -66,7 +66,7 @@ def test_a_new_release_replaces_the_old_one_whole_and_only_when_asked(host, visi
     build(folder, report=lambda line: None)
 
     # While one file of the new release is wrong, none of it is taken.
-    (archive,) = folder.glob("assets-*/app.zip")
+    (archive,) = folder.glob("assets-*/app.pack")
     whole = archive.read_bytes()
     archive.write_bytes(whole[:-1])
     look_for_a_release()

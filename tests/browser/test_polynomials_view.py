@@ -83,7 +83,7 @@ def test_sympy_loads_on_first_use_and_can_be_cancelled(visit):
     app["evaluate"].click()
     expect(app["working"]).to_contain_text("SymPy")
     assert "equals" in app.idle().text("verdict")
-    assert any("sympy.zip" in url for url in asked)
+    assert any("sympy.pack" in url for url in asked)
     app.open("#polynomials?w=321&mode=algebra").click("double").click("do-factor")
     assert app.text("value") == "(x₁ − y₁)(x₁ − y₂)(x₂ − y₁)"
     app.click("do-substitute").enter("field-values", "x1 = 1/2, x2 = 3, y1 = 0, y2 = y1")

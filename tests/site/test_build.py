@@ -23,7 +23,7 @@ def test_the_site_carries_a_notice_for_each_package(site):
 def test_a_rebuild_needs_no_download_and_gives_the_same_site(site, tmp_path, monkeypatch):
     out = shutil.copytree(site, tmp_path / "site")
     (out / "assets-old").mkdir()
-    (out / "assets-old" / "app.zip").write_text("stale")
+    (out / "assets-old" / "app.pack").write_text("stale")
     (out / "CNAME").write_text("mine")
     monkeypatch.setattr(downloads, "download", None)
     build.build(out)
