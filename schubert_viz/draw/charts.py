@@ -96,7 +96,7 @@ class PosetLayout:
             "width": [look[2] for look in looks],
             "size": [look[3] for look in looks],
         }
-        description = f"The poset of moves on {len(self.graphs)} rc-graphs."
+        description = f"The poset of moves on {counted(len(self.graphs), 'rc-graph')}."
         return Chart(self, self.points, self.segments, marks, description, graphs=self.graphs)
 
 

@@ -7,6 +7,7 @@ from ..engine.exploring import Arrival
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial, monomial_text
 from ..engine.products.monk import Swap
+from ..engine.prose import counted
 from ..engine.rcgraphs import PipeDream
 from ..engine.rcgraphs.insertion import InsertionMarks
 from ..engine.rcgraphs.kohnert import KohnertDiagram
@@ -92,7 +93,9 @@ def _polynomial(p: Polynomial, before: Any) -> Scene:
         x += span
         width = max(width, x)
     return (
-        Scene(shapes, -0.2, -0.2, width + 0.4, y + 1.4, f"A polynomial of {len(p)} terms.")
+        Scene(
+            shapes, -0.2, -0.2, width + 0.4, y + 1.4, f"A polynomial of {counted(len(p), 'term')}."
+        )
         if p
         else text_scene(["0"])
     )
@@ -115,6 +118,20 @@ def state_scene(state: Any, before: Any = None, breach: Breach = NO_BREACH, size
     if isinstance(state, dict):
         return text_scene(state_text(state).replace(" + (", "\n+ (").split("\n"))
     return text_scene(state_text(state).split("\n"), literal=isinstance(state, str))
+
+
+def shows_green(state: Any, before: Any, breach: Breach = NO_BREACH) -> bool:
+    """Whether :func:`state_scene` marks anything as new that the ``breach`` does not cover."""
+    if isinstance(state, PipeDream) and isinstance(before, PipeDream):
+        return bool(state.cells - before.cells - set(breach.cells))
+    if isinstance(state, Tower) and isinstance(before, Tower):
+        return bool(set(state.cells) - set(before.cells))
+    if isinstance(state, Permutation) and isinstance(before, Permutation):
+        places = range(1, max(len(state), len(before)) + 1)
+        return any(state(i) != before(i) and i not in breach.places for i in places)
+    if isinstance(state, Polynomial) and isinstance(before, Polynomial):
+        return any(state.coefficient(*m) != before.coefficient(*m) for m in state.monomials())
+    return False
 
 
 def step_scene(step: Step, before: Any = None, breach: Breach = NO_BREACH, size: int = 0) -> Scene:

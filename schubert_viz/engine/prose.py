@@ -39,13 +39,13 @@ def letters(numbers: Iterable[int]) -> str:
     return ("," if any(len(text) > 1 for text in texts) else "").join(texts)
 
 
-def counted(number: int, noun: str) -> str:
-    """A number with its noun.
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """A number with its noun, whose ``plural`` ends in s unless it is given.
 
     >>> counted(1, "term"), counted(17319, "term")
     ('1 term', '17,319 terms')
     """
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def listed(items: Iterable[object]) -> str:

@@ -210,6 +210,11 @@ class _Reader:
     def tower_steps(self, lines: Iterator[str]) -> Iterator[Step]:
         for line in filter(None, lines):
             line = line.removeprefix("Tower")
+            if re.search(r"[\])][\s,]*[\[(]", line):
+                raise InputError(
+                    "This looks like a bare list of cells. Write each graph as a JSON object "
+                    'on its own line, such as {"graph": [[2, 1], [2, 2], [3, 1]]}.'
+                )
             if (
                 line.count("(") + line.count("[") > line.count(")") + line.count("]")
                 and self.at_end()

@@ -7,6 +7,7 @@ from ..draw.svg import file_svg
 from ..draw.tikz import beamer, tikz
 from ..engine.errors import InputError, whole_number
 from ..engine.polynomials import Polynomial
+from ..engine.prose import counted
 from ..notation.exports import DIALECTS, polynomial_text, sum_text
 from ..notation.traces import write_trace
 from .mode import Playhead, Scope, Screen
@@ -53,7 +54,9 @@ def exported(scope: Scope, screen: Screen, kind: str, formula: int = 0) -> tuple
     name = f"{scope.link.view}-{kind if kind == 'beamer' else scope.text('mode', 'figure')}"
     if kind in DIALECTS:
         if not 0 <= formula < len(screen.formulas):
-            raise InputError(f"This screen has {len(screen.formulas)} formulas, so not that one.")
+            raise InputError(
+                f"This screen has {counted(len(screen.formulas), 'formula')}, so not that one."
+            )
         title, value = screen.formulas[formula]
         text = (
             polynomial_text(value, kind) if isinstance(value, Polynomial) else sum_text(value, kind)

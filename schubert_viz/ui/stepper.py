@@ -212,7 +212,9 @@ def _outcome(head: Playhead) -> Markup | None:
         return None
     rule = head.step.rule
     text = (
-        f"✓ Right: {rule}." if head.guess == rule else f"You chose {head.guess}, but it was {rule}."
+        f"✓ Right: {rule}."
+        if head.guess == rule
+        else f"You chose “{head.guess}”, but it was “{rule}”."
     )
     return tag(
         "span",

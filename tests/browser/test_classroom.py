@@ -65,7 +65,9 @@ def test_a_teachers_lesson(app):
 def test_predicting(app):
     app.open("#towers?w=1&mode=slide&step=18").click("predict")
     assert "zigzags" not in "".join(app["step-item"].all_text_contents())
-    assert app.click("guess", "direct").text("outcome") == "You chose direct, but it was zigzag."
+    assert (
+        app.click("guess", "direct").text("outcome") == "You chose “direct”, but it was “zigzag”."
+    )
     assert app.click("guess", "deletion").text("outcome") == "✓ Right: deletion."
 
 

@@ -42,7 +42,7 @@ def test_hunting_the_conjecture(app):
     app.open("#debug").choose("examples", "Amato’s conjecture at k = 5").click("hunt-go")
     assert (
         app.text("hunt-result")
-        == "The smallest counterexample is 1243. Missing: 13542. Extra: nothing."
+        == "The smallest counterexample is w = 1243. Your result lacks 𝔖₁₃₅₄₂."
     )
     assert app.text("step-caption") == "The term 13542 is missing."
     assert (

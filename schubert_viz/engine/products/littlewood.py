@@ -85,7 +85,6 @@ def littlewood_richardson(
                     rows, "strip", f"Place {content[letter - 1]} of the letter {letter}.", letter
                 )
             stack.append(_strips((*rows, ()), letter + 1, content[letter]))
-    yield Step(
-        start, "done", f"No more: {found.total():,} in all, of {counted(len(found), 'shape')}.", 0
-    )
+    tableaux = counted(found.total(), "tableau", "tableaux")
+    yield Step(start, "done", f"Done: {tableaux}, of {counted(len(found), 'shape')}.", 0)
     return dict(found)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import InputError, whole_number
 from ..permutations import Permutation, PermutationLike
+from ..prose import counted
 from .moves import KINDS, Move, attempt
 from .pipedream import Cell, PipeDream, checked_cell
 
@@ -49,7 +50,9 @@ class RCGraph(PipeDream):
         RCGraph({(2, 1), (2, 2), (3, 1)})
         """
         if len(word) != len(rows):
-            raise InputError(f"The word has {len(word)} letters, but there are {len(rows)} rows.")
+            raise InputError(
+                f"The word has {counted(len(word), 'letter')}, but {counted(len(rows), 'row')}."
+            )
         for k, (letter, row) in enumerate(zip(word, rows, strict=True)):
             if whole_number(row, "A row") > whole_number(letter, "A letter of a word"):
                 raise InputError(f"Row {row} is larger than its letter, {letter}.")

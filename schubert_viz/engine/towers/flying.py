@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import InputError
 from ..permutations import Permutation
-from ..prose import letters, listed
+from ..prose import counted, letters, listed
 from ..trace import Step, Steps, algorithm
 from .marks import TowerMarks
 from .sliding import PAPER
@@ -84,7 +84,9 @@ def peel_corners(
     """
     diagram = as_tower(tower)
     if len(choices) > diagram.size:
-        raise InputError(f"There are {len(choices)} choices, but only {diagram.size} cells.")
+        raise InputError(
+            f"That is {counted(len(choices), 'choice')}, but only {counted(diagram.size, 'cell')}."
+        )
     word: tuple[int, ...] = ()
     steps = [Step(diagram, "start", "Peel the diagram, one corner at a time.", TowerMarks())]
     while diagram.size:

@@ -69,24 +69,32 @@ def _editor(code: str, line: int | None, wrong: int | None) -> Markup:
     return tag("section", box, cls="card code", key="editor", aria_label="Your code")
 
 
+def _symbol(permutation: str) -> str:
+    return "𝔖" + sub(permutation)
+
+
 def _hunted(run: Run) -> Content:
     if not run.failure:
         if run.n and run.finished and run.total and run.done == run.total:
-            return note(
-                f"No counterexample in S{sub(run.n)}: all {run.total:,} cases agree.",
-                testid="hunt-result",
-            )
+            cases = "the only case agrees" if run.total == 1 else f"all {run.total:,} cases agree"
+            return note(f"No counterexample in S{sub(run.n)}: {cases}.", testid="hunt-result")
         return None
-    parts = [f"The smallest counterexample is {' times '.join(run.failure['at'])}."]
-    for name, terms, count in zip(
-        ("Missing", "Extra"), run.failure["terms"], run.failure["counts"], strict=True
+    at = run.failure["at"]
+    case = f"w = {at[0]}" if len(at) == 1 else "the product " + " · ".join(map(_symbol, at))
+    faults = []
+    for verb, terms, count in zip(
+        ("lacks", "wrongly has"), run.failure["terms"], run.failure["counts"], strict=True
     ):
-        names = [f"{c} × " * (c != 1) + text for text, c in terms if text]
-        more = f" and {count - 8} more" * (count > 8)
-        which = listed(names[:8]) + more if names else counted(count, "graph")
-        parts.append(f"{name}: {which if count else 'nothing'}.")
-    text = f"{parts[0]} There it raises an exception." if run.failure["error"] else " ".join(parts)
-    return tag("p", text, cls="note warning", testid="hunt-result")
+        names = [f"{c} × " * (c != 1) + _symbol(text) for text, c in terms if text]
+        names = names[:8] + [f"{count - 8:,} more"] * (bool(names) and count > 8)
+        if count:
+            faults.append(f"{verb} {listed(names) or counted(count, 'graph')}")
+    fault = (
+        "There your code raises an exception."
+        if run.failure["error"]
+        else f"Your result {', and '.join(faults)}."
+    )
+    return note(f"The smallest counterexample is {case}. {fault}", "warning", testid="hunt-result")
 
 
 def _output(run: Run, running: bool) -> Content:
@@ -100,7 +108,7 @@ def _output(run: Run, running: bool) -> Content:
         problem = tag(
             "p", f"Line {line}: " if line else "", text, cls="note warning", testid="problem"
         )
-    checked = f" and {run.done:,} of {run.total:,} cases" if run.total else ""
+    checked = f" and {run.done:,} of {counted(run.total, 'case')}" if run.total else ""
     stopped = (
         None
         if running or run.finished
@@ -149,11 +157,11 @@ def _show(scope: Scope) -> Screen:
             side=side,
             wide=True,
         )
-    lead = "Green is new in this step." if current else "The code has changed since this run."
+    lead = None if current else "The code has changed since this run."
     fault = (
-        next((k for k, step in enumerate(run.steps) if step.rule in ("missing", "extra")), 0)
+        next((k for k, step in enumerate(run.steps) if step.rule in ("missing", "extra")), None)
         if run.failure
-        else 0
+        else None
     )
     screen, head, cards = inspection(scope, run.trace, lead, tools, fault)
     screen.side = (

@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from ...draw.scene import Label, Scene, side_by_side
-from ...draw.states import NO_BREACH, state_scene, step_scene
+from ...draw.states import NO_BREACH, shows_green, state_scene, step_scene
 from ...engine.debugging.comparison import Alignment, align
 from ...engine.debugging.invariants import (
     INVARIANTS,
@@ -152,6 +152,15 @@ def _verdict(index: int, text: str, testid: str) -> Markup:
     )
 
 
+def _all_clear(checked: int, total: int) -> Markup:
+    where = "the only step" if checked == 1 else f"all {checked:,} steps"
+    sentences = [f"They hold at {where}."] * (checked > 0)
+    sentences += ["They do not apply to what the hunt lists as missing or extra."] * (
+        checked < total
+    )
+    return note(" ".join(sentences), testid="holds")
+
+
 def _comparison(
     head: Playhead, theirs: Trace[Any], found: Alignment, scene: Scene
 ) -> tuple[Scene, Markup]:
@@ -183,29 +192,38 @@ def _panel(scope: Scope, head: Playhead) -> Content:
 
 
 def inspection(
-    scope: Scope, trace: Trace[Any], lead: str, tools: Content, start: int = 0
+    scope: Scope, trace: Trace[Any], lead: str | None, tools: Content, listed: int | None = None
 ) -> tuple[Screen, Playhead, Content]:
-    """The stepper on ``trace``, and its cards. Unless the link says, it is at the first fault."""
+    """The stepper on ``trace``, and its cards. Unless the link says, it is at the first fault.
+
+    With ``lead`` None, the lead explains any green. The steps from ``listed`` on are a hunt's
+    missing and extra terms: none follows from the one before, so no invariant applies to them.
+    """
     names, k = _ticked(scope)
+    own = trace.steps[:listed]
     job = scope.jobs.get(
-        ("check", trace, *names, k), lambda: checking(trace.steps if names else (), names, k)
+        ("check", trace, *names, k), lambda: checking(own if names else (), names, k)
     )
     violations: list[Violation] = job.value or []
     theirs = _reference(scope)
     found = _aligned(trace, theirs) if theirs else Alignment([], None)
     faults = [v.step for v in violations] + [found.difference] * (found.difference is not None)
-    first = min((fault for fault in faults if fault is not None), default=start)
+    first = min((fault for fault in faults if fault is not None), default=listed or 0)
     head = at_step(scope, trace, first)
     here = [v.breach for v in violations if v.step == head.index]
-    scene = step_scene(head.step, head.previous.state, here[0] if here else NO_BREACH, _size(trace))
+    breach = here[0] if here else NO_BREACH
+    previous = head.previous.state if head.index < len(own) else None
+    scene = step_scene(head.step, previous, breach, _size(trace))
+    if lead is None:
+        lead = "Green is new in this step." * shows_green(head.step.state, previous, breach)
     verdicts: list[Content] = [
         _verdict(v.step, f"breaks “{INVARIANTS[v.invariant][0]}”. {v.breach.reason}", "violation")
-        for v in violations[:2]
+        for v in violations
     ]
     if job.value is None:
         verdicts.append(absence(job, "the invariants"))
     elif names and not violations:
-        verdicts.append(note(f"They hold at all {len(trace):,} steps.", testid="holds"))
+        verdicts.append(_all_clear(len(own), len(trace)))
     if theirs:
         scene, comparison = _comparison(head, theirs, found, scene)
         verdicts.append(comparison)

@@ -1,6 +1,6 @@
 """Traces from files, from the clipboard, and from the other views."""
 
-from secrets import token_hex
+from hashlib import sha256
 from typing import Any
 
 from ...engine.trace import Trace
@@ -31,7 +31,7 @@ def trace_link(scope: Scope, text: str) -> Link:
     link = Link("debug", kept.params).changed({"mode": "file"})
     if len(text) <= 100 * IN_LINK and len(packed := pack(text)) <= IN_LINK:
         return link.changed({"trace": packed})
-    name = token_hex(4)
+    name = sha256(text.encode(errors="replace")).hexdigest()[:12]
     scope.memory.keep(("file", name), text)
     return link.changed({"file": name})
 
@@ -57,7 +57,7 @@ def _show(scope: Scope) -> Screen:
     figure: Content = note(
         "This trace was too long for a link, so open its file again."
         if scope.text("file")
-        else "Open a file, drop it on the page, or paste it on the right."
+        else "Open a file, drop it on the page, or paste it into the box."
     )
     found = TraceFile(source) if isinstance(source, Trace) else None
     if isinstance(source, str):

@@ -71,7 +71,9 @@ class Run:
                 news, seen = self.output[-1:] != seen, self.output[-1:]
                 if self.total:
                     yield Waiting(
-                        self.done / self.total, f"{self.done:,} of {self.total:,} cases", news
+                        self.done / self.total,
+                        f"{self.done:,} of {counted(self.total, 'case')}",
+                        news,
                     )
                 elif self.steps or self.output:
                     yield Waiting(0, counted(len(self.steps), "step"), news)

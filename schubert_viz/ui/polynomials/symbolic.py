@@ -163,8 +163,12 @@ def _result(scope: Scope, p: Polynomial, task: str) -> Content:
         )
     if job.value is None:
         return absence(job, "the result")
+    remark = None
     if task == "factor":
         text = _factored(job.value)
+        constant, factors = job.value
+        if sum(k for _, k in factors) <= 1 and from_terms(constant) in (1, -1):
+            remark = note("This does not factor.", "centred", testid="irreducible")
     else:
         top, bottom = map(from_terms, job.value)
         text = (
@@ -177,6 +181,7 @@ def _result(scope: Scope, p: Polynomial, task: str) -> Content:
     return tag(
         "div",
         tag("p", math(text), cls="display", testid="value"),
+        remark,
         cls="scroller",
         data_scrolls=True,
     )
@@ -188,7 +193,7 @@ def _algebra(scope: Scope) -> Screen:
         scope.flag("double"),
         scope.text("p"),
     )
-    lead = "Choose what SymPy should do with the polynomial on the right, or type another."
+    lead = "Choose what SymPy should do with the polynomial shown, or type another."
     p: Polynomial | None
     if typed:
         reading = scope.read("p", page_polynomial)

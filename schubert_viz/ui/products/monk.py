@@ -48,7 +48,8 @@ def _screen(
 
 
 def _panel(scope: Scope, head: Playhead) -> Content:
-    return changing_card(scope, head.step.state, head.previous.state if head.index else None)
+    """Every swap starts from w, so a new term is compared with w, and nothing else is compared."""
+    return changing_card(scope, head.step.state, scope.w if head.step.rule == "allowed" else None)
 
 
 def _linear(scope: Scope) -> Screen:

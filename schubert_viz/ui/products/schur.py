@@ -4,6 +4,7 @@ from collections import Counter
 
 from ...draw.tableaux import tableau_scene
 from ...engine.products.littlewood import littlewood_richardson
+from ...engine.prose import counted
 from ...engine.tableaux import Tableau, grassmannian
 from ...notation.text import numbers_text
 from ..fields import page_partition
@@ -32,7 +33,7 @@ def _figure(head: Playhead, found: list[tuple[int, Tableau]]) -> Content:
     }
     earlier = [
         button(
-            picture(tableau_scene(tableau, room=room)),
+            picture(tableau_scene(tableau)),
             "step",
             index,
             cls="tile",
@@ -41,7 +42,7 @@ def _figure(head: Playhead, found: list[tuple[int, Tableau]]) -> Content:
         for index, tableau in found[-_SHOWN:]
     ]
     gallery = tag("div", tag("div", earlier, cls="tiles"), cls="scroller", data_scrolls=True)
-    return tag("div", picture(tableau_scene(rows, roles, room)), gallery, cls="split")
+    return tag("div", picture(tableau_scene(rows, roles, room)), gallery, cls="split tableaux")
 
 
 def _show(scope: Scope) -> Screen:
@@ -62,7 +63,7 @@ def _show(scope: Scope) -> Screen:
     current = grassmannian(tuple(map(len, head.step.state)), k)
     new = [current] * (head.step.rule == "tableau")
     job = product_job(scope, u, v)
-    title = f"As Schubert polynomials, in {k} variables"
+    title = f"As Schubert polynomials, in {counted(k, 'variable')}"
     if job.value is None:
         other = card(title, absence(job, "the product"))
     else:
@@ -86,7 +87,7 @@ def _show(scope: Scope) -> Screen:
         )
     return stepper_screen(
         head,
-        "Grey boxes are λ. On the right are the tableaux found so far.",
+        "Grey boxes are λ. Beside the tableau in hand are those found so far.",
         _figure(head, found),
         tools,
         expansion_card(

@@ -57,9 +57,11 @@ def _tally(scope: Scope, r: int, terms: list[Permutation]) -> Content:
     if None in counts:
         return None
     graphs, *parts = (count or 0 for count in counts)
+    addends = " + ".join(f"{part:,}" for part in parts)
+    have = f"The terms have {addends} =" if parts[1:] else "The term has"
     text = (
-        f"{counted(graphs, 'graph')} × {counted(r, 'row')} = {graphs * r:,} pairs. The terms have "
-        f"{' + '.join(f'{part:,}' for part in parts)} = {sum(parts):,} graphs."
+        f"{counted(graphs, 'graph')} × {counted(r, 'row')} = {counted(graphs * r, 'pair')}. "
+        f"{have} {counted(sum(parts), 'graph')}."
     )
     return note(text, testid="tally")
 

@@ -88,8 +88,9 @@ def _split_card(scope: Scope, graph: RCGraph, m: int) -> Markup:
 def _factors(scope: Scope, m: int) -> Content:
     if not (factors := blocks(scope.w, m)):
         return None
+    start = "w starts with 1" if m == 1 else f"The first {m} letters of w are 1 to {m}"
     text = (
-        f"The first {m} letters of w are 1 to {m}, so no crossing lies on the diagonal i + j = "
+        f"{start}, so no crossing lies on the diagonal i + j = "
         f"{m + 1}, and {short_symbol(scope.w)} = {factors[0].symbol} · {factors[1].symbol}."
     )
     return card("A product", note(text, testid="factors"), aside="Corollary 3.10", key="factors")
@@ -103,14 +104,21 @@ def _show(scope: Scope) -> Screen:
     under = [Box(0, 0, size, min(m, size), role="solid dim", tint="pale")]
     rest = below(graph, m)
     above = Polynomial.monomial(graph.weight[:m])
+    upper = (
+        "There are no crossings above the cut, so that factor is 1."
+        if above == 1
+        else f"Above the cut, {above}."
+    )
+    lower = (
+        f"Below it, a graph of {rest.permutation}, moved down: {rest.monomial.shifted(m)}."
+        if rest.cells
+        else "There are no crossings below it, so that factor is 1."
+    )
     return Screen(
         lead="Click “cut” beside a row. Moves across the cut take the graph to another product.",
         figure=scene.plus(_knife(size, m), under),
         tools=(form(field("Cut after row", "m", m, 2)), state.style_choice(scope)),
-        caption=math(
-            f"Above the cut, {above}. Below it, a graph of {rest.permutation}, "
-            f"moved down: {rest.monomial.shifted(m)}."
-        ),
+        caption=math(f"{upper} {lower}"),
         side=(_split_card(scope, graph, m), _factors(scope, m), lit_polynomial(scope, graph)),
     )
 

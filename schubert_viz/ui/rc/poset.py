@@ -71,6 +71,8 @@ def _poset(scope: Scope) -> Screen:
     layout = _layout(scope, graph, tools)
     chart = layout.chart(graph, found.graphs)
     extent = f"All {len(layout.graphs):,} graphs, the bottom one lowest."
+    if len(layout.graphs) == 1:
+        extent = "This permutation has one rc-graph only."
     if not _is_small(scope):
         extent = (
             "There are too many graphs to draw, so these are the "

@@ -34,6 +34,14 @@ def _words(w: Permutation, page: int) -> Computation[list[Word]]:
     return words
 
 
+def _breakable(numbers: Word) -> Content:
+    """Letters that have commas between them wrap only after a comma."""
+    *first, last = (letters(numbers) or "empty").split(",")
+    if not first:
+        return last
+    return [tag("span", text, cls="letter") for text in (*(f"{a}," for a in first), last)]
+
+
 def _row(word: Word, current: RCGraph) -> Markup:
     most = max(min(_SEQUENCES, 200 // (len(word) + 1)), 1)
     sequences = list(islice(compatible_sequences(word), most + 1))
@@ -44,7 +52,7 @@ def _row(word: Word, current: RCGraph) -> Markup:
         graph = RCGraph._unchecked((i, a - i + 1) for a, i in zip(word, rows, strict=True))
         buttons.append(
             button(
-                letters(rows) or "empty",
+                _breakable(rows),
                 "pick",
                 cells_text(graph.cells),
                 aria_pressed=str(graph == current).lower(),
@@ -53,7 +61,7 @@ def _row(word: Word, current: RCGraph) -> Markup:
             )
         )
     rest = "…" if sequences[most:] else "" if sequences else "none"
-    return tag("tr", tag("th", letters(word) or "empty", scope="row"), tag("td", buttons, rest))
+    return tag("tr", tag("th", _breakable(word), scope="row"), tag("td", buttons, rest))
 
 
 def _table(scope: Scope, graph: RCGraph) -> Markup:
@@ -64,9 +72,10 @@ def _table(scope: Scope, graph: RCGraph) -> Markup:
     words = job.value[:_WORDS]
     head = tag("tr", tag("th", "word", scope="col"), tag("th", "compatible sequences", scope="col"))
     rows = [_row(word, graph) for word in [graph.word] * (graph.word not in words) + words]
+    cls = "listing halves" if len(graph.word) > 8 else "listing"
     table = tag(
         "div",
-        tag("table", tag("thead", head), tag("tbody", rows), cls="listing"),
+        tag("table", tag("thead", head), tag("tbody", rows), cls=cls),
         cls="scroller",
         data_scrolls=True,
     )
