@@ -1,6 +1,7 @@
-"""Starting the app in the worker. Every private name of Panel's that the site uses is here."""
+"""Starting the app in the worker. The private names of Panel's that the site calls are here."""
 
 import json
+import random
 import runpy
 from collections.abc import Callable
 from typing import Any
@@ -15,6 +16,7 @@ async def start(
     send_patch: Callable[[Any, Any], None], start_errand: Callable[[str, str], Errand]
 ) -> str:
     """Run ``app.py``, link its document to the page, and return what the page must embed."""
+    random.seed()  # A snapshot would repeat its own random permutations at every visit.
     Host.start = start_errand
     init_doc()
     runpy.run_module("schubert_viz._bundled.app", run_name="__main__")

@@ -81,7 +81,7 @@ def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     )
     for name, data in contents(panel, styles).items():
         files[panel.version + name.removeprefix("panel")] = data
-    for name in ("worker.js", "errand.js", "runtime.js"):
+    for name in ("worker.js", "errand.js", "runtime.js", "snapshot.js"):
         files[name] = (STATIC / "boot" / name).read_bytes()
     return files
 

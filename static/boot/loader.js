@@ -122,6 +122,15 @@ try {
   fail(error.message)
 }
 
+let snapshotter = null
+
+function saveSnapshot() {
+  if (snapshotter) return
+  snapshotter = new Worker(new URL("snapshot.js", base), {type: "module"})
+  snapshotter.onmessage = ({data}) => (document.documentElement.dataset.snapshot = data)
+  snapshotter.postMessage(manifest)
+}
+
 // Once the app is running, save the site for offline use, and watch for a new release.
 async function keepOffline() {
   function tell(state) {
@@ -133,6 +142,7 @@ async function keepOffline() {
     const look = () => {
       const {active, waiting, installing} = registration
       for (const worker of [active, waiting, installing]) if (worker) worker.onstatechange = look
+      if (active?.state === "activated") saveSnapshot()
       if (active?.state === "activated") tell(waiting ? "update" : "ready")
       else tell(active || waiting || installing ? "saving" : "failed")
     }

@@ -31,6 +31,8 @@ export function download(manifest, names, progress) {
 export const megabytes = (done, total) => `${(done / 1e6).toFixed(1)} of ${(total / 1e6).toFixed(1)} MB`
 
 export const RUNTIME = ["pyodide.asm.wasm", "stdlib.pack"]
+export const APP = [...RUNTIME, "packages.pack", "app.pack"]
+export const SNAPSHOT = new URL("snapshot", import.meta.url).href
 
 const ZIP_ENTRY = 0x04034b50
 
@@ -54,7 +56,7 @@ export function unpack(pyodide, manifest, bytes) {
 }
 
 // Starts Python with the runtime in `files`, and unpacks the other files among its packages.
-export async function startPython(manifest, files) {
+export async function startPython(manifest, files, options = {}) {
   const {loadPyodide} = await import("./pyodide.mjs")
   // Pyodide asks for its own files by address. They are here already.
   const network = fetch
@@ -68,12 +70,30 @@ export async function startPython(manifest, files) {
     stdLibURL: new URL("stdlib.pack", import.meta.url).href,
     lockFileContents: manifest.lock,
     env: {PANEL_CDN_ROOT: manifest.folder},
+    ...options,
   })
   globalThis.fetch = network
   for (const [name, bytes] of Object.entries(files)) {
     if (!RUNTIME.includes(name)) unpack(pyodide, manifest, bytes)
   }
   return pyodide
+}
+
+// The options with which Python starts from the snapshot of an earlier visit, if there is one.
+export async function fromSnapshot() {
+  const saved = await globalThis.caches?.match(SNAPSHOT).catch(() => null)
+  if (!saved) return null
+  const [bytes, {default: create}] = await Promise.all([saved.arrayBuffer(), import("./pyodide.asm.mjs")])
+  async function createPyodideModule(settings) {
+    const module = await create(settings)
+    if (bytes.byteLength > module.HEAPU8.length) module.growMemory(bytes.byteLength)
+    return module
+  }
+  return {_loadSnapshot: bytes, createPyodideModule}
+}
+
+export async function forgetSnapshot() {
+  for (const name of await caches.keys()) await (await caches.open(name)).delete(SNAPSHOT)
 }
 
 export const lastLine = (error) => String(error.message ?? error).trim().split("\n").pop()

@@ -1,5 +1,5 @@
 // Runs the app in Pyodide, and passes Bokeh's patches both ways.
-import {RUNTIME, download, lastLine, megabytes, startPython} from "./runtime.js"
+import {APP, download, forgetSnapshot, fromSnapshot, lastLine, megabytes, startPython} from "./runtime.js"
 
 let receive = null
 const report = (text, fraction) => postMessage({type: "progress", text, fraction})
@@ -46,11 +46,21 @@ function showLife() {
 
 async function start(manifest) {
   showLife()
-  const files = await download(manifest, [...RUNTIME, "packages.pack", "app.pack"], (done, total) => {
+  const fetched = download(manifest, APP, (done, total) => {
     report(`Loading Python: ${megabytes(done, total)}`, (0.7 * done) / total)
   })
+  const [files, snapshot] = await Promise.all([fetched, fromSnapshot().catch(() => null)])
   report("Starting Python…", 0.75)
-  const pyodide = await startPython(manifest, files)
+  try {
+    await startApp(manifest, await startPython(manifest, files, snapshot))
+  } catch (error) {
+    if (!snapshot) throw error
+    await forgetSnapshot()
+    await startApp(manifest, await startPython(manifest, files))
+  }
+}
+
+async function startApp(manifest, pyodide) {
   globalThis.pythonMemory = () => pyodide._module.HEAPU8.length // for benchmarks/browser.py
   report("Starting the app…", 0.9)
   // Starting makes much that lasts and little garbage, so collecting meanwhile would be wasted.

@@ -86,3 +86,28 @@ def test_a_new_release_replaces_the_old_one_whole_and_only_when_asked(host, visi
     assert (release(app.ready()) != old, app.text("view-towers")) == (True, "Spires")
     assert app.text("found-count") == "2 of 5 found"
     assert len(saved(app).page.evaluate("caches.keys()")) == 1
+
+
+def test_a_later_visit_starts_from_a_snapshot_unless_it_is_damaged(host, visit):
+    def at_random():
+        app.page.reload()
+        return app.ready().open("#rc?w=1,2,3,4,5,6,7,8,10,9").click("random").page.url
+
+    def snapshot_is_kept():
+        return app.page.evaluate("caches.match(schubertHost.assets + 'snapshot').then(Boolean)")
+
+    app = visit("#rc?w=1432", base=host[2], service_workers="allow")
+    app.page.wait_for_selector("html[data-snapshot=saved]", timeout=60_000)
+    # Only a start that fails forgets the snapshot, and no new one is made while this is refused.
+    app.page.add_init_script("navigator.serviceWorker.register = () => Promise.reject()")
+    assert at_random() != at_random()
+    assert snapshot_is_kept()
+    assert app.open("#rc?w=1432&mode=poset").plot_points()
+
+    app.page.evaluate(
+        """async () => (await caches.open((await caches.keys())[0]))
+            .put(schubertHost.assets + "snapshot", new Response("damaged!"))"""
+    )
+    app.open("#rc?w=1432").page.reload()
+    assert app.ready().click("move").text("found-count") == "2 of 5 found"
+    assert not snapshot_is_kept()

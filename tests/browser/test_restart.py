@@ -34,7 +34,9 @@ def test_a_trace_too_long_for_a_link_survives(visit):
     chance = random.Random(0)
     heights = "\n".join(" ".join(str(chance.randrange(4)) for _ in range(20)) for _ in range(1500))
     app = visit("#debug?mode=file")
-    app["field-trace"].evaluate("(box, text) => { box.value = text; box.form.requestSubmit() }", heights)
+    app["field-trace"].evaluate(
+        "(box, text) => { box.value = text; box.form.requestSubmit() }", heights
+    )
     app.expect_link("file=")
     app.idle().click("step-next").expect_link("step=1")
     link, drawing = app.page.url, app.drawing()

@@ -5,8 +5,9 @@ Suppose that no letter between those places is larger than w(r), and let v = w·
 
     𝔖(w) = xᵣ·𝔖(v) + Σ 𝔖(v·t(i, r)),   over the i < r for which v·t(i, r) covers v.
 
-The last descent always qualifies. The first that does is taken, because it leads through far fewer
-permutations. For the double polynomial, xᵣ − y(v(r)) takes the place of xᵣ.
+The last descent always qualifies, and on most permutations it is the quickest way to the
+polynomial. Products take the first that qualifies, which leaves Monk's rule less to do. For the
+double polynomial, xᵣ − y(v(r)) takes the place of xᵣ.
 
 The recursion is first laid out as a list in which every permutation stands once, after those it
 needs. That list is the memo, needs no Python recursion, and tells when a result can be let go.
@@ -14,7 +15,8 @@ needs. That list is the memo, needs no Python recursion, and tells when a result
 
 import struct
 from collections import Counter
-from itertools import pairwise
+from collections.abc import Callable
+from itertools import pairwise, repeat
 
 from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
@@ -32,7 +34,17 @@ _Line = tuple[int, ...]
 Plan = list[tuple[int, int, list[int]]]
 
 
-def _corner(w: _Line) -> tuple[int, int]:
+def last_corner(w: _Line) -> tuple[int, int]:
+    """The last places r and s, from 0, at which the recursion applies."""
+    r, s = len(w) - 2, len(w) - 1
+    while w[r] < w[r + 1]:
+        r -= 1
+    while w[s] > w[r]:
+        s -= 1
+    return r, s
+
+
+def first_corner(w: _Line) -> tuple[int, int]:
     """The first places r and s, from 0, at which the recursion applies."""
     r = 0
     while True:
@@ -52,9 +64,8 @@ def _corner(w: _Line) -> tuple[int, int]:
         r += 1
 
 
-def _transition(w: _Line) -> tuple[int, list[_Line]]:
-    """The descent r of ``w``, and the permutations on the right-hand side, v first."""
-    r, s = _corner(w)
+def _transition(w: _Line, r: int, s: int) -> tuple[int, list[_Line]]:
+    """The descent r, from 1, and the permutations on the right-hand side, v first."""
     v = list(w)
     v[r], v[s] = v[s], v[r]
     needs = [tuple(v)]
@@ -74,7 +85,9 @@ def _too_long(limit: int) -> LimitError:
     return LimitError(f"The transition recursion needs more than {limit:,} steps of work.")
 
 
-def plan_for(w: Permutation, limit: int | None) -> Computation[Plan]:
+def plan_for(
+    w: Permutation, limit: int | None, corner: Callable[[_Line], tuple[int, int]] = last_corner
+) -> Computation[Plan]:
     """The uses of the recursion that ``w`` needs, each after those that it needs in turn."""
     size = len(w)
     position = {tuple(range(1, size + 1)): 0}
@@ -87,7 +100,7 @@ def plan_for(w: Permutation, limit: int | None) -> Computation[Plan]:
             position[line] = len(plan)
             plan.append((r, needs[0][r - 1], [position[need] for need in needs]))
         elif line not in position:
-            r, needs = _transition(line)
+            r, needs = _transition(line, *corner(line))
             stack.append((line, r, needs))
             stack.extend([(need, 0, []) for need in needs])
             work += size * len(needs)
@@ -132,22 +145,17 @@ def expanding(
     bits = 8 * struct.calcsize(field)
     width = bits * (xs + ys)
     uses = Counter(need for _, _, needs in plan for need in needs)
-    memo = {0: {0: 1}}
+    # A result is its terms and a shift to add to each, so that multiplying by xᵣ costs nothing.
+    memo = {0: ({0: 1}, 0)}
     work = pause = 0
     for position, (r, letter, needs) in enumerate(plan[1:], 1):
-        x_r = (1 << width - bits * r) + (double << width)
-        terms = {monomial + x_r: c for monomial, c in memo[needs[0]].items()}
-        get = terms.get
-        others = [memo[need] for need in needs[1:]]
+        terms, shift = memo[needs[0]]
+        parts = [(terms, shift + (1 << width - bits * r) + (double << width))]
         if double:
-            y = 1 << bits * (ys - letter)
-            others.append({monomial + y: -c for monomial, c in memo[needs[0]].items()})
-        for other in others:
-            for monomial, c in other.items():
-                terms[monomial] = get(monomial, 0) + c
-        memo[position] = terms
+            parts.append(({m: -c for m, c in terms.items()}, shift + (1 << bits * (ys - letter))))
+        memo[position] = _added(parts + [memo[need] for need in needs[1:]])
         for need in needs:
-            work += len(memo[need]) * (1 + 7 * double + width // 512)
+            work += len(memo[need][0]) * (1 + 7 * double + width // 512)
             uses[need] -= 1
             if not uses[need]:
                 del memo[need]
@@ -156,22 +164,39 @@ def expanding(
         if work > pause:
             pause = work + _PAUSE_EVERY
             yield position / len(plan)
-    return (yield from _unpack(memo[len(plan) - 1], struct.Struct(f">{xs + ys}{field}"), xs))
+    return (yield from _unpack(*memo[len(plan) - 1], struct.Struct(f">{xs + ys}{field}"), xs))
 
 
-def _unpack(packed: dict[int, int], layout: struct.Struct, xs: int) -> Computation[Polynomial]:
+def _added(parts: list[tuple[dict[int, int], int]]) -> tuple[dict[int, int], int]:
+    """The sum of some shifted polynomials. The largest is copied whole, and keeps its shift."""
+    parts.sort(key=lambda part: len(part[0]))
+    total, base = parts.pop()
+    total = total.copy() if parts else total
+    get = total.get
+    for terms, shift in parts:
+        shift -= base
+        for monomial, c in terms.items():
+            monomial += shift
+            total[monomial] = get(monomial, 0) + c
+    return total, base
+
+
+def _unpack(
+    packed: dict[int, int], shift: int, layout: struct.Struct, xs: int
+) -> Computation[Polynomial]:
     order, size = sorted(packed, reverse=True), layout.size
     fields = (1 << 8 * size) - 1
     terms: dict[Monomial, int] = {}
     for start in range(0, len(order), _PAUSE_EVERY):
         batch = order[start : start + _PAUSE_EVERY]
         if size == xs:  # One byte for each x, and no y: the bytes are the exponents.
-            monomials = [(tuple(m.to_bytes(size).rstrip(b"\0")), ()) for m in batch]
+            exponents = [tuple((m + shift).to_bytes(size).rstrip(b"\0")) for m in batch]
+            monomials = zip(exponents, repeat(()))
             terms.update(zip(monomials, map(packed.__getitem__, batch), strict=True))
         else:
             for monomial in batch:
-                exponents = layout.unpack((monomial & fields).to_bytes(size))
-                terms[trimmed(exponents[:xs]), trimmed(exponents[xs:])] = packed[monomial]
+                both = layout.unpack((monomial + shift & fields).to_bytes(size))
+                terms[trimmed(both[:xs]), trimmed(both[xs:])] = packed[monomial]
         yield 1.0
     return Polynomial._of(terms, in_order=True)
 

@@ -12,7 +12,7 @@ from .pipedream import Cell
 Places = tuple[int, ...]
 _Rows = Iterator[tuple[tuple[int, ...], Places]]
 #: The graphs of this many letters or fewer are kept, for the last rows of larger ones.
-_FEW = 5
+_FEW = 4
 
 
 def first_rows(places: Places, size: int | None) -> _Rows:

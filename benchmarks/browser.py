@@ -1,0 +1,187 @@
+"""Times the built site in Chromium: starting, answering a click, and its memory.
+
+The yardstick is a page that only starts stock Pyodide in a worker, from the same server.
+"""
+
+import argparse
+import gzip
+import random
+import shutil
+import sys
+import tempfile
+import threading
+from pathlib import Path
+from statistics import median, quantiles
+
+from playwright.sync_api import sync_playwright
+
+from schubert_viz.site.archives import contents
+from schubert_viz.site.downloads import locked
+from schubert_viz.site.serve import open_server
+
+ROOT = Path(__file__).parents[1]
+sys.path.insert(0, str(ROOT / "tests"))
+import chromium  # noqa: E402
+
+LARGE = "1,4,3,2,10,9,8,7,6,5"
+STOCK = {
+    "index.html": """<script>new Worker("worker.js", {type: "module"}).onmessage = () =>
+        (document.documentElement.dataset.state = "ready")</script>""",
+    "worker.js": """import {loadPyodide} from "./pyodide.mjs"
+        postMessage((await loadPyodide()).runPython("1"))""",
+}
+WHEN_READY = """new MutationObserver(() => {
+    if (document.documentElement.dataset.state === "ready") window.readyAt ??= performance.now()
+}).observe(document, {attributes: true, subtree: true, attributeFilter: ["data-state"]})"""
+# Each time runs from the event to the first task after the frame that shows its answer. A step's
+# answer is its drawing and caption: a large polynomial beside it may still be in the making.
+EVENTS = """async (app, [selector, count, paint]) => {
+    const times = [], counter = () => app.querySelector("[data-testid=step-count]")?.textContent
+    for (let k = 0; k < count; k++) {
+        const targets = app.querySelectorAll(selector), before = counter()
+        const start = performance.now()
+        const target = targets[(k * 7919) % targets.length]
+        if (target.type === "range") {
+            const last = Number(target.max)
+            target.value = (Number(target.value) + 1 + ((k * 7919) % last)) % (last + 1)
+            target.dispatchEvent(new Event("input", {bubbles: true}))
+        } else target.dispatchEvent(new MouseEvent("click", {bubbles: true}))
+        await new Promise((done, fail) => {
+            setTimeout(() => fail(new Error(`${selector} got no answer`)), 10_000)
+            new MutationObserver((_, observer) => {
+                const answered = before ? counter() !== before : app.dataset.busy === "false"
+                if (answered) done(observer.disconnect())
+            }).observe(app, {attributes: true})
+        })
+        if (!paint) continue
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
+        times.push(performance.now() - start)
+        await new Promise((done) => setTimeout(done, 40 + (k % 17)))
+    }
+    return times
+}"""
+MOVE = "[data-testid=move]"
+
+
+def new_page(browser, **options):
+    """A page in a new profile."""
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, **options)
+    context.add_init_script(WHEN_READY)
+    return context.new_page()
+
+
+def visit(page, url):
+    """The seconds from asking for a page until it works."""
+    page.goto("about:blank")
+    page.goto(url)
+    return page.wait_for_function("window.readyAt", polling=250, timeout=60_000).json_value() / 1000
+
+
+def open_link(page, fragment):
+    """Go to a link, and wait until all its work is done."""
+    page.evaluate(
+        """(hash) => new Promise((done) => {
+            addEventListener("hashchange", done, {once: true})
+            location.hash = hash
+        })""",
+        fragment,
+    )
+    page.wait_for_selector(".app[data-busy=false]", timeout=120_000)
+
+
+def start(browser, base, folder, runs):
+    """First and repeat visits, each in a new profile, and what the first one fetches."""
+    stock, first, repeat = [], [], []
+    for _ in range(runs):
+        with new_page(browser).context as context:
+            stock.append(visit(context.pages[0], base + "stock/"))
+        with new_page(browser).context as context:
+            page = context.pages[0]
+            first.append(visit(page, base + "site/"))
+            page.wait_for_selector("html[data-snapshot=saved]")
+            repeat.append(visit(page, base + "site/"))
+    for name, times in ("stock Pyodide", stock), ("first visit", first), ("repeat visit", repeat):
+        ratio = median(times) / median(stock)
+        print(f"{name}: {median(times):.2f} s ({min(times):.2f} to {max(times):.2f}), {ratio:.2f}×")
+    with new_page(browser, service_workers="block").context as context:
+        asked = []
+        context.on("request", lambda request: asked.append(request.url))
+        visit(context.pages[0], base + "site/")
+    files = {folder / url.removeprefix(base) for url in asked if url.startswith(base)}
+    files = [path / "index.html" if path.is_dir() else path for path in files]
+    size = sum(len(gzip.compress(path.read_bytes(), 6)) for path in files)
+    print(f"fetched before the first click, gzipped: {size / 1e6:.1f} MB in {len(files)} files")
+
+
+def report(name, page, selector, count):
+    """Time some events."""
+    times = page.locator(".app").evaluate(EVENTS, [selector, count, True])
+    print(f"{name}: median {median(times):.0f} ms, 95% {quantiles(times, n=20)[-1]:.0f} ms")
+
+
+def clicks(browser, base, _folder, _runs):
+    """From a click or a step to its paint, at a small size and a large one."""
+    page = new_page(browser, service_workers="block")
+    visit(page, base + "site/")
+    for w in "1432", LARGE:
+        open_link(page, f"#rc?w={w}")
+        report(f"a move at {w}", page, MOVE, 100)
+    for mode in "slide", "monk":
+        for w in "1432", LARGE:
+            open_link(page, f"#towers?w={w}&mode={mode}")
+            report(f"a step of {mode} at {w}", page, "input[type=range]", 100)
+    chance = random.Random(0)
+    for steps in 10, 10_000:
+        text = "\n".join(" ".join(chance.choices("0123", k=6)) for _ in range(steps))
+        open_link(page, "#debug?mode=file")
+        page.get_by_test_id("field-trace").evaluate(
+            "(box, text) => { box.value = text; box.form.requestSubmit() }", text
+        )
+        page.wait_for_selector(".app[data-busy=false]", timeout=120_000)
+        report(f"scrubbing {steps:,} steps", page, "input[type=range]", 100)
+    page.context.close()
+
+
+def memory(browser, base, _folder, _runs):
+    """Python's whole heap and the page's, over 200 random permutations of 8 with 10 moves each."""
+    page = new_page(browser, service_workers="block")
+    visit(page, base + "site/")
+    tools, chance = page.context.new_cdp_session(page), random.Random(8)
+    for count in range(1, 201):
+        tail = chance.sample(range(2, 8), 6)
+        tail.insert(chance.randrange(6), 8)
+        open_link(page, "#rc?w=1" + "".join(map(str, tail)))
+        page.locator(".app").evaluate(EVENTS, [MOVE, 10, False])
+        if count in (20, 200):
+            tools.send("HeapProfiler.collectGarbage")
+            heap = tools.send("Runtime.getHeapUsage")
+            own = (heap["usedSize"] + heap.get("embedderHeapUsedSize", 0)) / 1e6
+            python = page.workers[0].evaluate("pythonMemory()") / 1e6
+            print(f"after {10 * count:,} clicks: Python {python:.0f} MB, page {own:.0f} MB")
+    page.context.close()
+
+
+def main():
+    """Serve the site beside the yardstick, and print the figures."""
+    parts = {part.__name__: part for part in (start, clicks, memory)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--site", type=Path, default=ROOT / "site")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
+        folder = Path(name)
+        shutil.copytree(options.site, folder / "site")
+        (folder / "stock").mkdir()
+        files = contents(locked()["pyodide"]) | {k: text.encode() for k, text in STOCK.items()}
+        for file, data in files.items():
+            (folder / "stock" / file).write_bytes(data)
+        server = open_server(folder, 0)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        browser = chromium.launch(playwright)
+        for part in [parts[options.only]] if options.only else parts.values():
+            part(browser, f"http://127.0.0.1:{server.server_port}/", folder, options.runs)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,18 @@
+"""What Python has imported when its memory is saved, so that the next visit can skip that."""
+
+import gc
+import sys
+from importlib import import_module
+from types import ModuleType
+
+_NEEDS_JAVASCRIPT = "panel.io.pyodide"
+
+
+def warm() -> None:
+    """Import the app, but for the one module of Panel's that holds objects no snapshot can keep."""
+    gc.disable()
+    placeholder = sys.modules[_NEEDS_JAVASCRIPT] = ModuleType(_NEEDS_JAVASCRIPT)
+    vars(placeholder)["serve"] = None
+    for name in ("schubert_viz.ui.component", "schubert_viz.ui.rc"):
+        import_module(name)
+    del sys.modules[_NEEDS_JAVASCRIPT]
