@@ -7,6 +7,7 @@ import random
 import re
 import resource
 import signal
+import sys
 import tracemalloc
 from pathlib import Path
 from time import perf_counter
@@ -32,6 +33,9 @@ TOO_MUCH = [
 
 def timed(session, act, value=""):
     """The seconds that one event takes, and its frame."""
+    signal.signal(
+        signal.SIGALRM, lambda *_: sys.exit(f"Too slow: {session.link} {act} {value[:99]}")
+    )
     signal.alarm(5)
     start = perf_counter()
     frame = session.handle(act, value)

@@ -17,7 +17,7 @@ R = TypeVar("R")
 #: The most steps in a trace.
 STEP_LIMIT = 20_000
 #: The most terms that the steps of one trace may make, and that one step may.
-TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 200_000
+TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 30_000
 
 
 class Allowance:

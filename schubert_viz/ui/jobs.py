@@ -11,9 +11,9 @@ from ..engine.work import Computation
 T = TypeVar("T")
 
 #: Seconds of work before a screen is shown without the result, and in each later slice.
-FIRST_SLICE, SLICE = 0.02, 0.04
+FIRST_SLICE, SLICE = 0.02, 0.025
 #: Results are kept until there are this many, or until they hold this many terms or steps.
-_KEPT, _KEPT_SIZE = 64, 250_000
+_KEPT, _KEPT_SIZE = 32, 250_000
 
 
 class Waiting(float):
@@ -89,11 +89,13 @@ class Jobs:
         self._jobs: OrderedDict[Hashable, Job[Any]] = OrderedDict()
         self._asked: set[Hashable] = set()
         self._deadline = 0.0
+        #: Whether the user is stepping, so that the drawing must not wait for a new result.
+        self.hurried = False
 
     def begin_screen(self) -> None:
         """Start noting which jobs a new screen asks for."""
         self._asked = set()
-        self._deadline = perf_counter() + FIRST_SLICE
+        self._deadline = perf_counter() + (0 if self.hurried else FIRST_SLICE)
 
     def get(self, key: Hashable, start: Callable[[], Computation[T]]) -> Job[T]:
         """The job called ``key``, which is started if it is new."""

@@ -71,6 +71,7 @@ class Session:
     def handle(self, act: str, value: str = "") -> Frame:
         """Apply one event."""
         frame: Frame = {"regions": {}, "working": False, "progress": None}
+        self.jobs.hurried = act == "step"
         try:
             self._apply(act, value, frame)
         except InputError as error:

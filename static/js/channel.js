@@ -1,5 +1,6 @@
 // Numbered messages to Python. Each is answered by one frame, in order.
 const POLL = 40 // ms between looks at a job that another worker is doing
+const NEXT_STEP = 120 // ms for which a job waits after a step, in case another step follows
 
 export class Channel {
   #model
@@ -47,6 +48,7 @@ export class Channel {
     // A long job gets its next slice only when no event of the user's is waiting.
     const work = () => this.idle && this.#answered === frame.serial && this.send("work")
     if (frame.working && "status" in frame) setTimeout(work, POLL)
+    else if (frame.working && message?.[0] === "step") setTimeout(work, NEXT_STEP)
     else if (frame.working) work()
     this.#app.dataset.busy = String(frame.working || !this.idle)
   }
