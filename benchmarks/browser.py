@@ -131,7 +131,7 @@ def clicks(browser, base, _folder, _runs):
             open_link(page, f"#towers?w={w}&mode={mode}")
             report(f"a step of {mode} at {w}", page, "input[type=range]", 100)
     chance = random.Random(0)
-    for steps in 10, 10_000:
+    for steps in 10, 100, 10_000:
         text = "\n".join(" ".join(chance.choices("0123", k=6)) for _ in range(steps))
         open_link(page, "#debug?mode=file")
         page.get_by_test_id("field-trace").evaluate(

@@ -239,13 +239,18 @@ def stepper_screen(
     banner: Content = None,
 ) -> Screen:
     """A drawing with the stepper under it; beside it ``cards``, the rules and the steps."""
+    screen = stepper_stage(head, lead, figure, tools)
+    screen.banner, screen.side = banner, with_cards(head, cards)
+    return screen
+
+
+def stepper_stage(head: Playhead, lead: str, figure: Scene | Content, tools: Content) -> Screen:
+    """A drawing with the stepper under it, and nothing beside it."""
     return Screen(
         lead=_outcome(head) or lead,
         figure=figure,
         tools=tools,
-        banner=banner,
         caption=tag("span", math(head.step.caption), testid="step-caption"),
         controls=_controls(head),
-        side=with_cards(head, cards),
         playhead=head,
     )

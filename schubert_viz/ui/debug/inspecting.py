@@ -36,7 +36,7 @@ from ..fields import page_word
 from ..markup import Content, join, math, tag
 from ..mode import PAGE_LETTERS, FieldError, Playhead, Scope, Screen
 from ..polynomial_panel import Changed, absence, polynomial_card, schubert_card
-from ..stepper import at_step, rules_card, stepper_screen, steps_card
+from ..stepper import at_step, rules_card, stepper_stage, steps_card
 from ..widgets import button, card, field, form, menu, note, setting
 
 
@@ -236,7 +236,7 @@ def inspection(
         )
     # Only this package's own traces have rules. Everyone else's words stay exactly as written.
     words = math if trace.rules else join
-    screen = stepper_screen(head, lead, scene, tools)
+    screen = stepper_stage(head, lead, scene, tools)
     caption = tag("span", words(head.step.caption), testid="step-caption")
     warning = tag("span", " ", math(here[0].reason), cls="warning") if here else None
     cards = (

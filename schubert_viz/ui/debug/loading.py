@@ -36,11 +36,12 @@ def trace_link(scope: Scope, text: str) -> Link:
     return link.changed({"file": name})
 
 
-def _paste() -> Content:
+def _paste(long: bool = False) -> Content:
     box = tag(
         "textarea",
         name="trace",
         rows=3,
+        cls="long" if long else None,
         aria_label="A trace to paste",
         placeholder="Paste a trace, a log of + and · grids, or tower heights",
         testid="field-trace",
@@ -91,7 +92,7 @@ def _show(scope: Scope) -> Screen:
     screen.banner = tag(
         "p", tag("b", found.trace.title, testid="trace-title"), warning, cls="titled"
     )
-    screen.side = None if isinstance(source, Trace) else _paste(), cards
+    screen.side = None if isinstance(source, Trace) else _paste(bool(scope.text("file"))), cards
     return screen
 
 
