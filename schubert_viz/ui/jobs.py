@@ -13,7 +13,7 @@ T = TypeVar("T")
 #: Seconds of work before a screen is shown without the result, and in each later slice.
 FIRST_SLICE, SLICE = 0.02, 0.025
 #: Results are kept until there are this many, or until they hold this many terms or steps.
-_KEPT, _KEPT_SIZE = 32, 250_000
+_KEPT, _KEPT_SIZE = 64, 250_000
 
 
 class Waiting(float):
