@@ -9,6 +9,7 @@ import resource
 import signal
 import sys
 import tracemalloc
+from base64 import b64encode
 from pathlib import Path
 from time import perf_counter
 
@@ -71,6 +72,33 @@ def too_much():
     print(f"  the slowest: {1000 * seconds:.0f} ms, {link}")
 
 
+def too_large_files():
+    """Each kind of file past its limits, and the same text typed or pasted."""
+    step = '{"graph": [[1, 1]]}\n'
+    texts = [
+        *TOO_MUCH,
+        "1" * 5_000_001,
+        step * 100_000,
+        "1 2 3\n" * 500_000,
+        '{"graph": ' + "[" * 50_000,
+        ("+" * 2000 + "\n") * 2000,
+        "[[step]]\n" * 50_000,
+    ]
+    times = []
+    for text in texts:
+        for view in "#rc", "#debug?mode=file":
+            typed = "paste" if "debug" in view else "permutation"
+            for act, value in ("file", b64encode(text.encode()).decode()), (typed, text):
+                session, seconds = Session(), 0
+                finished(session, "open", view)
+                while act:
+                    more, frame = timed(session, act, value)
+                    seconds, act, value = seconds + more, "work" * frame["working"], ""
+                times.append((seconds, text[:20]))
+    seconds, text = max(times)
+    print(f"{len(times)} oversized files and fields; the slowest ends in {seconds:.2f} s, {text!r}")
+
+
 def forty_letters():
     """The longest waits in any mode, for three random permutations."""
     chance, times = random.Random(40), []
@@ -129,3 +157,4 @@ if __name__ == "__main__":
     growth()
     forty_letters()
     too_much()
+    too_large_files()

@@ -52,7 +52,7 @@ def swaps(
             elif blockers:
                 which = listed(line[k - 1] for k in blockers[:6]) + " and more" * bool(blockers[6:])
                 caption = (
-                    f"{pair} are blocked: between {line[i - 1]} and {line[j - 1]} there is {which}."
+                    f"{pair} are blocked: between {line[i - 1]} and {line[j - 1]} we find {which}."
                 )
                 yield Step(w, "blocked", caption, shown._replace(blockers=blockers))
             elif inside and j > inside:
