@@ -60,10 +60,11 @@ def test_a_mode_explains_itself_and_every_term_that_it_uses(fragment):
     if fragment.startswith("#debug"):
         assert "lehmer-code" not in words
         return
-    assert re.search(
-        r"(section|Theorem|Corollar|Remark|Proposition|Conjecture|Algorithm)\w* \d",
-        within(sheet, "reference")[0]["text"],
-    )
+    paper, place = MODES[fragment].about.source
+    reference = within(sheet, "reference")[0]["text"]
+    assert reference.startswith(f"{paper.authors}, {paper.work}")
+    assert reference.endswith(f"{place}.")
+    assert ", ." not in reference
     html = " ".join(page.regions[name] for name in ("heading", "lead", "caption", "side"))
     text = re.sub(r"<[^>]*>", "", re.sub(r"</(p|dt|dd|li|h2|b|div)>", " ", html)).lower()
     jargon = JARGON | ({"elbow": "blank-and-elbow"} if fragment.startswith("#bumpless") else {})

@@ -76,7 +76,7 @@ class Paper(Enum):
     MORALES_PANOVA_PETROV_YELIUSSIZOV = (
         "Alejandro Morales, Greta Panova, Leonid Petrov and Damir Yeliussizov",
         "Grothendieck shenanigans: permutons from pipe dreams via integrable probability",
-        "2024",
+        "2025",
     )
     WEIGANDT = "Anna Weigandt", "Bumpless pipe dreams and alternating sign matrices", "2021"
     WINKEL = (
@@ -96,7 +96,7 @@ class About(NamedTuple):
     #: Why anyone would want it, and why its rule gives the right answer.
     matters: str = ""
     works: str = ""
-    #: The paper, and the place in it.
+    #: The paper, and the place in it. The place is "" unless its number was checked in the paper.
     source: tuple[Paper, str] | None = None
     #: Other words by which people look for it.
     also: str = ""

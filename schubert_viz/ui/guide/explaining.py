@@ -47,7 +47,8 @@ def _reference(about: About) -> Content:
         return None
     paper, place = about.source
     date = f" ({paper.date})" if paper.date else ""
-    return tag("p", f"{paper.authors}, ", tag("cite", paper.work), f"{date}, {place}.")
+    where = f", {place}" if place else ""
+    return tag("p", f"{paper.authors}, ", tag("cite", paper.work), f"{date}{where}.")
 
 
 def _lessons_on(scope: Scope) -> list[Markup]:
