@@ -9,14 +9,16 @@ nothing cancels, and β is put in at the end.
 """
 
 import operator
+from itertools import islice
 
 from ..errors import InputError, shorten
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, by_pivot_sets, transition
+from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
-from .packing import Packing, Shifted, added
+from .packing import BATCH, Packing, Shifted, added
 from .polynomial import Polynomial
-from .transition import WORK_LIMIT, Branches, Plan, plan_for, summed, too_long
+from .transition import WORK_LIMIT, Branches, Costs, Plan, plan_for, summed, too_long
 
 
 def checked_beta(beta: int) -> int:
@@ -80,11 +82,24 @@ def expanding_grothendieck(
         terms, shift = added([first, *by_pivots])
         return [*by_pivots, *((terms, shift + part) for part in factor)]
 
-    terms, shift = yield from summed(plan, summands, 2 + 14 * double + packing.width // 256, limit)
+    costs = Costs(2 + 14 * double + packing.width // 256, packing.bytes_each, packing.variables)
+    terms, shift = yield from summed(plan, summands, costs, limit)
     if beta != 1:
         degree, length = packing.degree, w.length
-        scaled = ((m, c * beta ** (degree(m + shift) - length)) for m, c in terms.items())
-        terms = {monomial: c for monomial, c in scaled if c}
+        highest = degree(max(terms) + shift) - length
+        # The powers of a large β are slow to make, so they get a tenth of the room.
+        each = term_bytes(packing.variables) + 10 * highest * beta.bit_length() // 8
+        if abs(beta) > 1 and len(terms) * each > room_for(limit):
+            raise too_much_memory("The powers of beta", room_for(limit))
+        powers = [beta**exponent for exponent in range(highest + 1)]
+        count, unscaled, terms = len(terms), iter(terms.items()), {}
+        for _ in range(0, count, BATCH):
+            batch = (
+                (m, c * powers[degree(m + shift) - length]) for m, c in islice(unscaled, BATCH)
+            )
+            terms.update({monomial: c for monomial, c in batch if c})
+            yield 1.0
+        del unscaled
     return (yield from packing.unpacked(terms, shift))
 
 

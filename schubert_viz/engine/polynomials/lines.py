@@ -30,6 +30,17 @@ class Lines(NamedTuple):
             return {key: line << self.bits for key, line in lines.items()}, shift
         return lines, shift + (1 << 8 * (self.size + 2 - index) if index > 2 else 0)
 
+    def count(self, polynomial: Shifted) -> int:
+        """The number of terms of a Schubert polynomial, whose lines have no gaps.
+
+        That is so because its exponents are all the lattice points of its Newton polytope.
+        """
+        bits = self.bits
+        return sum(
+            (line.bit_length() - 1) // bits - ((line & -line).bit_length() - 1) // bits + 1
+            for line in polynomial[0].values()
+        )
+
     def terms(self, polynomial: Shifted, degree: int) -> Iterator[tuple[Exponents, int]]:
         """The terms, as they print."""
         (lines, shift), (size, bits) = polynomial, self

@@ -9,7 +9,8 @@ from .polynomial import Polynomial
 
 #: Terms, and a monomial by which all are multiplied. So multiplying by a variable costs nothing.
 Shifted = tuple[dict[int, int], int]
-_BATCH = 20_000
+#: The most terms that are handled between two pauses.
+BATCH = 20_000
 
 
 class Packing:
@@ -23,6 +24,7 @@ class Packing:
         field = "B" if highest < 1 << 8 else "H" if highest < 1 << 16 else "Q"
         self._xs, self._ys, self._bits = xs, ys, 8 * struct.calcsize(field)
         self._layout = struct.Struct(f">{xs + ys}{field}")
+        self.variables = xs + ys
         self.width = self._bits * (xs + ys)
         self._x_degree = 1 << self.width if ys else 0
         self._degree_at = self.width + (2 * self._bits if ys else 0)
@@ -36,6 +38,11 @@ class Packing:
         """The variable y with this index, from 1."""
         return (1 << self._bits * (self._ys - index)) + self._degree
 
+    @property
+    def bytes_each(self) -> int:
+        """The memory that one packed term takes, with its place in a dict."""
+        return 100 + self.width // 7
+
     def degree(self, monomial: int) -> int:
         """The degree of a monomial, if the polynomial was not said to be homogeneous."""
         return monomial >> self._degree_at
@@ -45,8 +52,8 @@ class Packing:
         order, size, xs = sorted(packed, reverse=True), self._layout.size, self._xs
         fields = (1 << self.width) - 1
         terms: dict[Monomial, int] = {}
-        for start in range(0, len(order), _BATCH):
-            batch = order[start : start + _BATCH]
+        for start in range(0, len(order), BATCH):
+            batch = order[start : start + BATCH]
             if size == xs:  # One byte for each x, and no y: the bytes are the exponents.
                 exponents = [tuple((m + shift & fields).to_bytes(xs).rstrip(b"\0")) for m in batch]
                 monomials = zip(exponents, repeat(()))

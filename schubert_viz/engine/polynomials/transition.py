@@ -17,17 +17,19 @@ from collections import Counter
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, last_corner
+from ..room import room_for, term_bytes, too_many_terms, too_much_memory
 from ..work import Computation, finish
 from .lines import HIGHEST, Lines
 from .packing import Packing, Shifted, added
 from .polynomial import Polynomial
 
 #: The default bound on work, in steps. Adding a term, or a line of them, is one step, and so is
-#: each letter of each permutation that the recursion meets.
+#: each letter of each permutation that the recursion meets. It bounds memory too: see ``room``.
 WORK_LIMIT = 40_000_000
 PAUSE_EVERY = 3_000
 
@@ -135,20 +137,43 @@ def counts_of(plan: Plan) -> list[int]:
     return counts
 
 
+class Costs(NamedTuple):
+    """What one entry of a packed polynomial costs: a term, or a line of them."""
+
+    steps: int
+    bytes: int
+    #: The number of variables of the result.
+    variables: int
+    #: Counts a polynomial's terms, if an entry may hold more than one.
+    count: Callable[[Shifted], int] | None = None
+
+
 def summed(
-    plan: Plan, summands: Callable[..., list[Shifted]], cost: int, limit: int | None
+    plan: Plan, summands: Callable[..., list[Shifted]], costs: Costs, limit: int | None
 ) -> Computation[Shifted]:
-    """The plan's last polynomial. ``summands`` gets r, v(r) and each polynomial that is needed."""
+    """The plan's last polynomial. ``summands`` gets r, v(r) and each polynomial that is needed.
+
+    Nothing cancels, so the last has as many terms as any. One that is too long is refused early.
+    """
+    room, cost = room_for(limit), costs.steps
+    most_terms, most_held = room / term_bytes(costs.variables), room / costs.bytes
     uses = Counter(need for _, _, needs in plan for need in needs)
     memo = {0: ({0: 1}, 0)}
-    work = pause = 0
+    work = pause = held = counted = 0
     for position, (r, letter, needs) in enumerate(plan[1:], 1):
-        memo[position] = added(summands(r, letter, *[memo[need] for need in needs]))
+        total = memo[position] = added(summands(r, letter, *[memo[need] for need in needs]))
+        held += (terms := len(total[0]))
+        if costs.count and (terms > 2 * counted or position == len(plan) - 1):
+            counted, terms = terms, costs.count(total)
+        if terms > most_terms:
+            raise too_many_terms(most_terms)
+        if held > most_held:
+            raise too_much_memory("The transition recursion", room)
         for need in needs:
             work += len(memo[need][0]) * cost
             uses[need] -= 1
             if not uses[need]:
-                del memo[need]
+                held -= len(memo.pop(need)[0])
         if limit is not None and work > limit:
             raise too_long(limit)
         if work > pause:
@@ -174,12 +199,16 @@ def expanding(
             parts.append(({m: -c for m, c in terms.items()}, shift + packing.y(letter)))
         return [*parts, *others]
 
-    total = yield from summed(plan, summands, 1 + 7 * double + packing.width // 512, limit)
+    costs = Costs(1 + 7 * double + packing.width // 512, packing.bytes_each, packing.variables)
+    total = yield from summed(plan, summands, costs, limit)
     return (yield from packing.unpacked(*total))
 
 
 def schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomial:
-    """The Schubert polynomial of ``w``. Past ``limit`` steps of work it raises ``LimitError``.
+    """The Schubert polynomial of ``w``.
+
+    It raises ``LimitError`` past ``limit`` steps of work, or if it or its terms would need more
+    than 10 bytes of memory for each of those steps. ``limit=None`` lifts both limits.
 
     >>> schubert([1, 4, 3, 2])
     x₁²x₂ + x₁²x₃ + x₁x₂² + x₁x₂x₃ + x₂²x₃
@@ -190,9 +219,18 @@ def schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomia
     if _is_dominant(w) or len(w) > HIGHEST:
         return finish(expanding(w, limit))
     plan = finish(plan_for(w, limit))
-    lines = Lines(max(w.descents[-1] - 2, 0), counts_of(plan)[-1].bit_length())
-    cost = 1 + lines.size // 64
-    total = finish(summed(plan, lambda r, _, v, *rest: [lines.times_x(v, r), *rest], cost, limit))
+    graphs, variables = counts_of(plan)[-1], w.descents[-1]
+    lines = Lines(max(variables - 2, 0), graphs.bit_length())
+    # An exponent of x₂ is at most the number of columns of the diagram. Most are far less.
+    fields = 1 + sum(map(bool, w.inverse.code)) // 2
+    may_be_long = graphs * term_bytes(variables) > room_for(limit)
+    costs = Costs(
+        1 + lines.size // 64,
+        100 + lines.size + lines.bits * fields // 8,
+        variables,
+        lines.count if may_be_long else None,
+    )
+    total = finish(summed(plan, lambda r, _, v, *rest: [lines.times_x(v, r), *rest], costs, limit))
     return Polynomial._of(partial(lines.terms, total, w.length))
 
 
