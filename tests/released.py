@@ -36,6 +36,24 @@ SAMPLE_VALUES = [
     "algorithms.expand_over_symmetric(Polynomial.x(2), 2)",
     "algorithms.reduction(2, 2)",
     "algorithms.littlewood_richardson([1], [1])",
+    "grothendieck([1, 3, 2])",
+    "multiply_double([2, 1], [2, 1])",
+    "multiply_quantum([2, 1], [2, 1])",
+    "quantum_schubert([3, 1, 2])",
+    "stanley([3, 2, 1])",
+    "BumplessPipeDream.rothe([1, 4, 3, 2])",
+    "BumplessPipeDream.rothe([1, 4, 3, 2]).moves()",
+    "KohnertDiagram([(2, 1)])",
+    "Tableau([[1, 1], [2]])",
+    "algorithms.pop(BumplessPipeDream.rothe([1, 3, 2]))",
+    "algorithms.push([(1, 2)])",
+    "algorithms.mitosis([1, 3, 2])",
+    "algorithms.demazure_product([(1, 2), (2, 1)])",
+    "algorithms.little_bump([2, 1])",
+    "algorithms.transition_tree([2, 1, 4, 3])",
+    "algorithms.puzzles([1], [1], 2, 4)",
+    "algorithms.quantum_monk([2, 1], 1)",
+    "algorithms.count_subspaces(2, 4)",
 ]
 
 
@@ -64,6 +82,22 @@ def public_signatures():
                 if is_operator or not member.startswith("_"):
                     things[f"{name}.{member}"] = getattr(thing, member, None)
     return {name: _parameters(thing) for name, thing in sorted(things.items())}
+
+
+def widget_parameters():
+    """The parameters that each component adds to Panel's, with their defaults."""
+    from panel.custom import JSComponent
+
+    from schubert_viz import widgets
+
+    return {
+        name: {
+            key: ("constant " if parameter.constant else "") + repr(parameter.default)
+            for key, parameter in sorted(getattr(widgets, name).param.objects().items())
+            if key not in JSComponent.param
+        }
+        for name in widgets.__all__
+    }
 
 
 def command_flags():

@@ -8,10 +8,12 @@ from zlib import decompress
 
 import pytest
 from headless import Headless
-from released import command_flags, ids_on, public_signatures, shown_state
+from released import command_flags, ids_on, public_signatures, shown_state, widget_parameters
+from released_files import lesson_contents, recording_contents, storage_contents
 
 import schubert_viz
 from schubert_viz import Trace, read_trace, write_trace
+from schubert_viz.notation.files import unpack
 
 RELEASES = [
     json.loads(path.read_text("utf-8"))
@@ -21,7 +23,9 @@ RELEASES = [
 
 def pinned(part):
     return [
-        pytest.param(*item, id=item[0]) for release in RELEASES for item in release[part].items()
+        pytest.param(*item, id=item[0])
+        for release in RELEASES
+        for item in release.get(part, {}).items()
     ]
 
 
@@ -67,6 +71,33 @@ def test_a_pickle_loads(expression, packed):
 @pytest.mark.parametrize(("expression", "text"), pinned("trace files"))
 def test_a_trace_file_opens_whole(expression, text):
     assert write_trace(read_trace(text).trace) == text
+
+
+@pytest.mark.parametrize(("name", "parameters"), pinned("widgets"))
+def test_a_component_keeps_its_parameters(name, parameters):
+    assert parameters.items() <= widget_parameters()[name].items()
+
+
+@pytest.mark.parametrize(("name", "was"), pinned("lesson files"))
+def test_a_lesson_file_opens_whole_and_has_the_same_answers(name, was):
+    assert lesson_contents(unpack(was["file"])) == was["holds"]
+
+
+@pytest.mark.parametrize(("name", "was"), pinned("recording files"))
+def test_a_recording_file_opens_whole(name, was):
+    assert recording_contents(unpack(was["file"]), was["holds"]["values"]) == was["holds"]
+
+
+@pytest.mark.parametrize(("name", "was"), pinned("browser storage"))
+def test_what_a_browser_stored_opens_whole(name, was):
+    assert storage_contents(was["texts"]) == was["holds"]
+
+
+@pytest.mark.parametrize(("link", "problem"), pinned("practice links"))
+def test_a_practice_link_keeps_its_problems(link, problem):
+    page = Headless(link)
+    page.send("problem", "next")
+    assert dict(page.session.link.params) == problem
 
 
 def test_released_annotations_and_imports_still_run():
