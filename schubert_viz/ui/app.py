@@ -63,6 +63,14 @@ class AppShell:
             scope.held_at, scope.lists_ahead = place.held_at, not place.will_ask
         return None
 
+    def check_action(self, scope: Scope) -> None:
+        if scope.has(LESSON):
+            from .lessons.place import Place
+
+            place = Place.of(scope)
+            if place.is_asking and place.step.ask == "monomial":
+                raise InputError("That would change the question. Answer it first.")
+
     def strip(self, scope: Scope, screen: Screen) -> str:
         if scope.has(LESSON):
             from .lessons.bar import lesson_bar

@@ -44,6 +44,9 @@ GUESS = Name("guess", "the last prediction", lasts=Lasts.POSITION)
 ASKED = Position("asked", "the step at which it was made", least=0)
 PRACTICE = Position("practice", "the seed of a set of problems", lasts=Lasts.INPUT, most=999_999)
 SIZE = Position("size", "the size of its permutations", lasts=Lasts.INPUT, least=3, most=8)
+SERIES = Position(
+    "series", "how the problems are drawn; left out, series 1", lasts=Lasts.INPUT, most=2
+)
 PROBLEM = Position("problem", "the problem in hand; left out, the first is made", lasts=Lasts.INPUT)
 SCORE = Name(
     "score",
@@ -71,6 +74,7 @@ COMMON: tuple[AnyField, ...] = (
     ASKED,
     PRACTICE,
     SIZE,
+    SERIES,
     PROBLEM,
     SCORE,
     STEP,

@@ -73,6 +73,9 @@ class Shell(Protocol):
     def prepare(self, scope: Scope) -> Link | None:
         """Before a screen is built: set what it must hide, or give a link to go to instead."""
 
+    def check_action(self, scope: Scope) -> None:
+        """Refuse one of the mode's own actions, if it would change a question that is open."""
+
     def regions(
         self, scope: Scope, screen: Screen, history: History, lead: Markup | None
     ) -> dict[str, str]:
@@ -212,6 +215,8 @@ class Session:
         head = scope.playhead
         if act in scope.mode.actions and head and head.furthest is not None and head.trace.rules:
             raise InputError("That would change the problem. Answer the question first.")
+        if act in scope.mode.actions:
+            self._shell.check_action(scope)
         action = scope.mode.actions.get(act) or ACTIONS.get(act)
         return action(scope, value) if action else None
 

@@ -147,6 +147,6 @@ class Desk:
             draft.travel(back=what == "undo")
         elif what == "new":
             draft.replace(EMPTY)
-        elif draft.lecture.steps:
+        elif draft.lecture.steps and what != "refresh":
             self._on_the_slide(scope, what, value)
         return Reply(refreshed=self.sheet())
