@@ -17,5 +17,6 @@ class FontsHook(BuildHookInterface):
         try:
             write_fonts(Path(self.root) / "static" / "fonts")
         except (BuildError, OSError) as error:
-            # The library, the command and the site's own build all work without them.
+            # The library, the command and the site's own build all work without them. pip shows
+            # this only with -v, so the first component that is made warns too.
             self.app.display_warning(f"The Panel components will have no fonts. {error}")

@@ -56,6 +56,33 @@ def test_an_installed_copy_builds_and_serves(source, repository, tmp_path, visit
         app.page.close()  # Before its server goes.
 
 
+@pytest.mark.slow
+def test_a_copy_installed_without_npm_says_so_and_how_to_mend_it(repository, tmp_path, hosting):
+    source = tmp_path / "source"
+    subprocess.run(["git", "clone", "-q", repository, source], check=True)
+    (tmp_path / "nothing").mkdir()
+    no_npm = {
+        "npm_config_registry": hosting(folder=tmp_path / "nothing").base,
+        "npm_config_cache": str(tmp_path / "npm"),
+        "SCHUBERT_VIZ_CACHE": str(tmp_path / "cache"),
+    }
+    others = {k: v for k, v in os.environ.items() if k.lower() not in no_npm}
+
+    def installed(target, environment, *flags):
+        """What Python prints when two components are made."""
+        install = [*PIP, "install", "--no-deps", "--target", target, *flags, source]
+        subprocess.run(install, check=True, env=environment)
+        code = "from schubert_viz.widgets import *; RCGraphEditor(); Explorer()"
+        options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}, "text": True}
+        command = [sys.executable, "-c", code]
+        return subprocess.check_output(command, stderr=subprocess.STDOUT, **options)
+
+    said = installed(tmp_path / "first", others | no_npm)
+    assert said.count("has no fonts") == 1
+    advised = re.findall(r"--[a-z-]+", said)
+    assert "fonts" not in installed(tmp_path / "second", os.environ, *advised)
+
+
 @pytest.fixture(scope="module")
 def panel_server():
     with panel_serving(ROOT / "app.py") as base:
