@@ -10,6 +10,7 @@ from pathlib import Path
 from . import archives
 from .archives import Files, contents, matching
 from .cache import compressed
+from .deferring import PANEL_FOLDER
 from .downloads import Package, fetch, is_cached, locked
 from .editor import editor_modules
 from .errors import BuildError
@@ -49,14 +50,13 @@ def _assets(packages: Mapping[str, Package], report: Report) -> Files:
     files |= screen_files() | site_fonts(packages)
     for name in ("worker.js", "errand.js", "snapshot.js"):
         files[name] = bundled(name).encode()
-    panel = packages["panel"]
     styles = matching(
         "panel/dist/css/loading.css",
         "panel/dist/css/listpanel.css",
         "panel/dist/bundled/theme/*.css",
     )
-    for name, data in contents(panel, styles).items():
-        files[panel.version + name.removeprefix("panel")] = data
+    for name, data in contents(packages["panel"], styles).items():
+        files[PANEL_FOLDER + name.removeprefix("panel/dist")] = data
     large = {
         "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
         "pyodide.asm.js": pyodide["pyodide.asm.mjs"],

@@ -1,7 +1,7 @@
 """Changes to the site's copies of Panel, Bokeh and Jinja, so that they do less when imported.
 
 They define hundreds of classes and compile a score of templates, and the app needs few of those.
-Each is now made when it is first asked for.
+Each is now made when it is first asked for. Panel is also told where the site keeps its styles.
 """
 
 import ast
@@ -24,6 +24,14 @@ _CUTS = (
     ("panel/io/cache.py", b"import unittest.mock", b""),
     ("panel/io/cache.py", b"unittest.mock.Mock :", b"'a mock':"),
     ("panel/theme/native.py", b"from ..widgets.indicators import Number", b"class Number: pass"),
+)
+#: The folder of Panel's stylesheets, among the site's assets. Panel's own choice is ``1.2.3/dist``,
+#: and usual .gitignore files drop both of those names: TeX's the first, and Python's the second.
+PANEL_FOLDER = "panel"
+_MOVED_STYLES = (
+    "panel/io/resources.py",
+    b'CDN_DIST = f"{CDN_URL}dist/"',
+    f'CDN_DIST = CDN_ROOT + "{PANEL_FOLDER}/"'.encode(),
 )
 _ALL = re.compile(r"^__all__ = \(([^)]*)\)", re.MULTILINE)
 _LOOK_UP = """
@@ -86,7 +94,7 @@ def deferred(files: Files) -> Files:
     changed["panel/__init__.py"] += b"from . import reactive\n"
     changed["bokeh/models/common/__init__.py"] = b""  # The packs have no namespace packages.
     changed["jinja2/__init__.py"] = files["jinja2/__init__.py"] + _TEMPLATES
-    for path, old, new in _CUTS:
+    for path, old, new in (*_CUTS, _MOVED_STYLES):
         source = changed.get(path, files[path])
         if source.count(old) != 1:
             raise BuildError(f"{path} has changed. Mend its line in site/deferring.py.")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from textwrap import fill
 from urllib.parse import urlsplit
 
+from ..engine.prose import counted
 from .fetching import Answer
 from .manifest import Entry, entry, is_compressed
 
@@ -171,7 +172,8 @@ def page_headers(answer: Answer) -> Iterator[Finding]:
     age = re.search(r"max-age=(\d{1,12})", headers.get("Cache-Control", ""))
     if age and int(age[1]) > _DAY:
         yield Finding(
-            f"Browsers may keep the page for {int(age[1]) // _DAY} days, and miss a release.",
+            f"Browsers may keep the page for {counted(int(age[1]) // _DAY, 'day')}, "
+            "and miss a release.",
             "Send Cache-Control: no-cache for index.html and sw.js.",
             is_fault=False,
         )
