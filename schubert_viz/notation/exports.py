@@ -238,7 +238,7 @@ def sum_text(total: SchubertSum[C], language: str) -> str:
     sizes = _sizes([Polynomial() + c for c in total.values()], total.alphabets)
     lines = [*_setup(total, language, sizes), formula]
     if total.symmetric:
-        meaning = f"e is elementary symmetric in {total.symmetric} variables"
+        meaning = f"e is elementary symmetric in {counted(total.symmetric, 'variable')}"
         lines.insert(0, DIALECTS[language].comment.format(meaning))
     return _with_imports(language, lines)
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
+from ..engine.prose import counted
 from .decoration import undressed
 from .readings import Candidate, Reading, Standing, settle, the_only, warned
 from .tables import FRAME, lined_rows, nested_rows, whole_floats
@@ -159,7 +160,9 @@ def _parenthesised(text: str, is_call: bool) -> Candidates:
 
 def _of_two_rows(places: list[int], values: list[int]) -> Permutation:
     if len(places) != len(values):
-        raise InputError(f"The two rows have {len(places)} and {len(values)} letters.")
+        raise InputError(
+            f"The first row has {counted(len(places), 'letter')}, and the second has {len(values)}."
+        )
     return _line(values) * _line(places).inverse
 
 

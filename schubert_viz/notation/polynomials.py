@@ -148,7 +148,7 @@ def _ways(text: str, context: str) -> Candidates:
     text = _with_schubert_names(text)
     tokens = tokens_of(text)
     variables = [token for token in tokens if token.kind == "variable"]
-    note = re.search(r"elementary symmetric in ([1-8]) variables", context)
+    note = re.search(r"elementary symmetric in ([1-8]) variable", context)
     symmetric = int(note[1]) if note else 0
     letters = _letters(variables, symmetric)
     has_zero = bool(re.search(r"\.<(?:.*, ?)?[xy]0", context)) or any(

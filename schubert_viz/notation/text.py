@@ -25,6 +25,9 @@ _FAILED_CELL = re.compile(
     r"[-0-9.,;\s]*+(#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|ERROR)!"
     r"|[^\s#,;a-z]{2,12}[!?](?=[,;])))(?:$|[-0-9.,;\s]++(?:$|#))"
 )
+#: A number whose thousands are set apart, as the page itself writes one. 1.000 is left out, since
+#: it may be a decimal.
+_GROUPED = re.compile(r"-?[1-9][0-9]{0,2}([, '’_])[0-9]{3}(?:\1[0-9]{3})*")
 INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
 
 
@@ -68,8 +71,14 @@ def _digits(token: str) -> int:
 
 
 def parse_number(text: str, name: str, least: int = 1, most: int | None = None) -> int:
-    """The whole number called ``name``, between ``least`` and ``most``."""
+    """The whole number called ``name``, between ``least`` and ``most``.
+
+    >>> parse_number("1,000", "n"), parse_number("12 000", "n")
+    (1000, 12000)
+    """
     text = tidy(text)
+    if grouped := _GROUPED.fullmatch(text):
+        text = text.replace(grouped[1], "")
     if not re.fullmatch(r"-?[0-9]+", text):
         found = f", not {quoted(text)}" if text else ""
         raise InputError(f"{name} must be a whole number{found}.")
