@@ -55,7 +55,7 @@ def test_counting_from_zero_is_ambiguous():
         ("s2 t3", "“t3” is not part"),
         ("s0", "at least 1"),
         ("(1 2 1)", "1 appears twice"),
-        ("1 2 3\n2 1", "3 and 2 letters"),
+        ("1 2 3\n2 1", "3 letters, and the second has 2"),
         ("[1, 2", "not a whole number"),
         ("__import__('os')", "not part of a permutation"),
     ],
