@@ -63,7 +63,7 @@ def test_a_mode_explains_itself_and_every_term_that_it_uses(fragment):
     paper, place = MODES[fragment].about.source
     reference = within(sheet, "reference")[0]["text"]
     assert reference.startswith(f"{paper.authors}, {paper.work}")
-    assert reference.endswith(f"{place}.")
+    assert f"{place}." in reference
     assert ", ." not in reference
     html = " ".join(page.regions[name] for name in ("heading", "lead", "caption", "side"))
     text = re.sub(r"<[^>]*>", "", re.sub(r"</(p|dt|dd|li|h2|b|div)>", " ", html)).lower()

@@ -61,6 +61,11 @@ class Paper(Enum):
         "2024",
     )
     KNUTSON_MILLER = "Allen Knutson and Ezra Miller", "Subword complexes in Coxeter groups", "2004"
+    KNUTSON_TAO_WOODWARD = (
+        "Allen Knutson, Terence Tao and Christopher Woodward",
+        "The honeycomb model of GL(n) tensor products II",
+        "2004",
+    )
     KOHNERT_VEIGNEAU = (
         "Axel Kohnert and Sébastien Veigneau",
         "Using Schubert toolkit to compute with polynomials in several variables",
@@ -100,3 +105,5 @@ class About(NamedTuple):
     source: tuple[Paper, str] | None = None
     #: Other words by which people look for it.
     also: str = ""
+    #: Another paper, for a part of the mode that the first does not have.
+    second_source: tuple[Paper, str] | None = None

@@ -13,9 +13,11 @@ from ...engine.rcgraphs.kohnert import KohnertDiagram
 from ...engine.towers import Tower, TowerMarks
 from ...engine.towers.monk import schubert_path
 from ...engine.towers.tower import heights_text
-from .term import Term, some, spaced
+from .term import EVERYWHERE, Term, modes, some, spaced
 
 _BOARDS, _TOWERS = ("rc", "bumpless", "debug"), ("towers",)
+#: The modes in which insertion and bumping are those of Monk's rule.
+_INSERTING = modes("rc", "insert", "reverse", "bijection", "pieri")
 
 
 def _bottom(w: Permutation) -> Scene:
@@ -45,6 +47,16 @@ def _move_scene(w: Permutation, kind: str) -> Scene:
 def _crossing(w: Permutation) -> str:
     cell, (s, t) = min(RCGraph.bottom(w).crossings().items())
     return f"In the bottom graph of {w}, strands {s} and {t} cross at {cell}."
+
+
+def _schensted(w: Permutation) -> str:
+    i = w.descents[0]
+    row, letter = list(w)[:i], w(i + 1)
+    bumped = next(a for a in row if a > letter)
+    return (
+        f"Insert the letters of {w} in turn. Row 1 grows to {spaced(row)}, and then {letter} "
+        f"bumps {bumped} to row 2."
+    )
 
 
 def _kohnert(w: Permutation) -> str:
@@ -96,14 +108,16 @@ TERMS = [
     Term(
         "RC-graph, or pipe dream",
         "rc-graph|pipe dream|graph",
-        "A staircase of cells, each a crossing or a pair of elbows, in which no two strands cross "
-        "twice. Each rc-graph of w gives one monomial of its Schubert polynomial.",
+        "A pipe dream is a staircase of cells, each a crossing or a pair of elbows. It is reduced, "
+        "or an rc-graph, if no two strands meet at two crossings. A crossing in row i gives x_{i}, "
+        "and the monomials of the rc-graphs of w add up to its Schubert polynomial.",
         lambda w: (
-            f"This one of {w} has {counted(w.length, 'crossing')}, and gives "
+            f"The bottom graph of {w} has {counted(w.length, 'crossing')}, and gives "
             f"{RCGraph.bottom(w).monomial}."
         ),
         _bottom,
         _BOARDS,
+        places={"rc-graph": EVERYWHERE},
     ),
     Term(
         "Strand",
@@ -146,10 +160,12 @@ TERMS = [
     Term(
         "Bottom and top graph",
         "(?:bottom|top) (?:rc-)?graph",
-        "In the bottom graph the crossings are pushed to the left, and the rows are the code. In "
-        "the top graph they are pushed up, and the columns are the code of w⁻¹.",
+        "In the bottom graph the crossings are pushed to the left, and their numbers in the rows "
+        "are the code of w. In the top graph they are pushed up, and their numbers in the columns "
+        "are the code of w⁻¹.",
         lambda w: f"For {w} they give {RCGraph.bottom(w).monomial} and {RCGraph.top(w).monomial}.",
         _bottom,
+        EVERYWHERE,
     ),
     Term(
         "Compatible sequence",
@@ -166,7 +182,8 @@ TERMS = [
         "Poset",
         "poset",
         "A set in which some things lie above others. Here a graph lies above those from which "
-        "ladder moves, or undone chute moves, reach it.",
+        "ladder moves, or undone chute moves, reach it. A bumpless pipe dream lies above those "
+        "from which droops reach it.",
         lambda w: (
             f"The bottom graph of {w} has "
             f"{counted(len(RCGraph.bottom(w).moves('ladder')), 'ladder move')} up from it."
@@ -174,14 +191,29 @@ TERMS = [
     ),
     Term(
         "Insertion",
-        "insertion path|insertion",
-        "Adding one crossing to a graph. If two strands then cross twice, the older crossing is "
-        "bumped out, and another is added in its row. The path lists the cells that change.",
+        "insertion path|(?:monk|reverse) insertion|insertion|bump(?:ed|ing)?",
+        "Monk insertion adds one crossing to a graph. If two strands then cross twice, the older "
+        "crossing is bumped: it is taken out, and another is added further left in its row. That "
+        "may bump one in turn. The insertion path lists the cells that change.",
         lambda w: (
             f"Inserting in row 1 takes the term {RCGraph.bottom(w).monomial} of {w} to x₁ "
             "times it, in a graph of a cover."
         ),
         views=("rc",),
+        places={"insertion|bump(?:ed|ing)?": _INSERTING},
+        home="rc/insert",
+    ),
+    Term(
+        "Schensted insertion",
+        "schensted(?:’s)? (?:row )?insertion|row insertion|bump(?:ed|ing)?",
+        "Adding a letter to row 1 of a tableau. If no letter there is larger, it ends the row. "
+        "Otherwise it takes the place of the first larger letter, and bumps it: that letter is "
+        "added to the next row in the same way.",
+        _schensted,
+        views=("rc",),
+        symbols="RSK",
+        places={"bump(?:ed|ing)?": ("rc/schensted",)},
+        home="rc/schensted",
     ),
     Term(
         "Kohnert move",
@@ -199,12 +231,14 @@ TERMS = [
         lambda w: f"The heights for {w} are {heights_text(Tower.of(w))}.",
         _towers,
         ("towers", "debug"),
+        places={"tower diagram": EVERYWHERE},
     ),
     Term(
         "Slide",
         "top slide|slide",
-        "A diagonal, along which a cell comes down. The cell at height h in tower k, from h = 0, "
-        "lies on slide k + h. A tower’s top slide is that of its top cell; if it is empty, k − 1.",
+        "A slide is a diagonal, and to slide the letter i in is to send a cell down slide i. The "
+        "cell at height h in tower k, from h = 0, lies on slide k + h. A tower’s top slide is "
+        "that of its top cell, or k − 1 if it is empty.",
         _slide,
         _towers,
         _TOWERS,
@@ -212,9 +246,9 @@ TERMS = [
     Term(
         "Flight",
         "flight number|hook number|flight path|flight",
-        "A path back to the axis: west into a cell, and otherwise north-west. The flight number is "
-        "the slide on which it ends. A top cell’s hook number is the j of the hook that "
-        "rebuilds it.",
+        "A path from a spot back to the axis. Each step goes west if there is a cell there, and "
+        "otherwise north-west. The flight number i is the slide on which it ends. If a top cell is "
+        "taken away, the hook h_{i,j} puts it back, and j is its hook number.",
         _flight,
         _flight_scene,
         _TOWERS,
@@ -225,7 +259,8 @@ TERMS = [
         "A top cell that one letter, sliding in, could have put there. Its flight passes through "
         "no other top cell.",
         lambda w: (
-            f"{w} has corners on top of: {some(f'tower {k}' for k, _ in Tower.of(w).corners)}."
+            f"The diagram of {w} has a corner on "
+            f"{some(f'tower {k}' for k, _ in Tower.of(w).corners)}."
         ),
         _towers,
         _TOWERS,
@@ -242,8 +277,9 @@ TERMS = [
     Term(
         "Schubert path",
         "schubert path|critical cell|critical|essential",
-        "The path from slide k that goes east from a cell, and south-east from an empty spot. Its "
-        "critical cells are the spots up to which a tower can be raised, for Monk’s rule.",
+        "The path from slide k that goes east from a cell, and south-east from an empty spot. Some "
+        "of its empty spots are called critical cells, and essential if they rest on a tower or "
+        "the ground. Each term of Monk’s rule fills one tower up to a critical cell, or higher.",
         _path,
         _path_scene,
         _TOWERS,
@@ -253,7 +289,9 @@ TERMS = [
         "invariant",
         "Something that must be true at every step of a correct algorithm. The first step at which "
         "it fails is the place to look.",
-        lambda w: f"Moves keep the permutation, so each graph on the way must still be one of {w}.",
+        lambda w: (
+            f"Moves keep the permutation, so every step from a graph of {w} must give one too."
+        ),
         views=("debug",),
     ),
     Term(
@@ -261,8 +299,8 @@ TERMS = [
         "counterexample",
         "An input on which your code and the engine disagree. Hunt looks for the smallest.",
         lambda w: (
-            f"Your code must give {counted(w.length, 'crossing')} in each graph of {w}, "
-            "or this is one."
+            f"Each graph of {w} has {counted(w.length, 'crossing')}. If your code gives one with "
+            f"another number, then {w} is a counterexample."
         ),
         views=("debug",),
     ),

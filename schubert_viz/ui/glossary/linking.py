@@ -1,54 +1,64 @@
-"""Making the glossary's words clickable, wherever the page's sentences use them."""
+"""Making the glossary's words clickable, wherever the page's sentences use them.
+
+A word can have several meanings: "bump" has four. So every function here is told where the
+sentence stands, as the key of a view and the key of one of its modes. Each :class:`Term` says in
+which views or modes a word has its meaning. A word that no term claims there stays plain text.
+"""
 
 import re
 from functools import cache, lru_cache
 
 from . import GLOSSARY
 
-#: Symbols, as they stand once typeset: a letter with one number below it, as in h₂.
-_SYMBOLS = {
-    "complete-symmetric-polynomial": '<i>h</i><span class="s">[₀-₉]+</span>',
-    "elementary-symmetric-polynomial": (
-        '<i>e</i>(?:<span class="s">[₀-₉]+</span>|<sub><i>.</i></sub>)'
-    ),
-}
 #: What is passed over whole: a click there already does something, or the text is not prose.
 _PASSED = r"<(?P<passed>button|select|textarea|code|svg|label)\b.*?</(?P=passed)>"
 #: The sentences within a card.
 _SENTENCES = re.compile(r'(<p class="note[^>]*>|<dt>)(.*?)(?=</p>|</dt>)', re.DOTALL)
+#: Regular expressions, each with the key of the term that it stands for.
+Meanings = tuple[tuple[str, str], ...]
+
+
+def _meanings(view: str, mode: str) -> Meanings:
+    """Each form that is a word of the glossary here, with the key of its term."""
+    claims = [
+        (closeness, form, key)
+        for key, term in GLOSSARY.items()
+        for form, closeness in term.forms_in(view, mode)
+    ]
+    # Where two terms claim a form, the closer claim comes later and so replaces the other.
+    claims.sort(key=lambda claim: claim[0])
+    meanings = {form: key for _, form, key in claims}
+    # The longest forms go first, so that “top graph” is not taken for “graph”.
+    return tuple(sorted(meanings.items(), key=lambda pair: -len(pair[0])))
 
 
 @cache
-def _finder(view: str) -> tuple[re.Pattern[str], dict[str, str]]:
-    """One pattern for all the words of a view, and the key that each of its groups stands for."""
-    terms = {key: term for key, term in GLOSSARY.items() if view in term.views}
-    # The longest forms go first, so that “top graph” is not taken for “graph”. Of two alike,
-    # the one that belongs to fewer views does.
-    forms = [(form, key) for key, term in terms.items() for form in _alternatives(term.forms)]
-    forms.sort(key=lambda pair: (-len(pair[0]), len(terms[pair[1]].views)))
-    words = "|".join(f"(?P<w{k}>{form}s?)" for k, (form, _) in enumerate(forms))
-    symbols = "".join(f"(?P<s{k}>{html})|" for k, html in enumerate(_SYMBOLS.values()))
-    pattern = rf"{_PASSED}|{symbols}<[^>]*>|(?<![\w&-])(?i:{words})(?![\w-])"
-    keys = {f"w{k}": key for k, (_, key) in enumerate(forms)}
-    keys |= {f"s{k}": key for k, key in enumerate(_SYMBOLS)}
-    return re.compile(pattern, re.DOTALL), keys
+def _compiled(meanings: Meanings) -> tuple[re.Pattern[str], dict[str, str]]:
+    """One pattern for all the forms, and the key that each of its groups stands for."""
+    groups = {f"w{k}": meaning for k, meaning in enumerate(meanings)}
+    signs = "".join(f"(?P<{g}>{form})|" for g, (form, _) in groups.items() if form[0] == "<")
+    words = "|".join(f"(?P<{g}>{form}s?)" for g, (form, _) in groups.items() if form[0] != "<")
+    pattern = rf"{_PASSED}|{signs}<[^>]*>|(?<![\w&-])(?i:{words})(?![\w-])"
+    return re.compile(pattern, re.DOTALL), {group: key for group, (_, key) in groups.items()}
 
 
-def _alternatives(forms: str) -> list[str]:
-    return re.split(r"\|(?![^(]*\))", forms)
+@cache
+def _finder(view: str, mode: str) -> tuple[re.Pattern[str], dict[str, str]]:
+    """The pattern for one mode. Modes whose words mean the same share one."""
+    return _compiled(_meanings(view, mode))
 
 
-def terms_in(text: str, view: str) -> list[str]:
+def terms_in(text: str, view: str, mode: str = "") -> list[str]:
     """The keys of the terms that some HTML or plain text uses, in their order."""
-    pattern, keys = _finder(view)
+    pattern, keys = _finder(view, mode)
     groups = (match.lastgroup or "" for match in pattern.finditer(text))
     return list(dict.fromkeys(keys[group] for group in groups if group in keys))
 
 
 @lru_cache(maxsize=512)
-def linked(html: str, view: str) -> str:
+def linked(html: str, view: str, mode: str = "") -> str:
     """A sentence, in which the first use of each term opens its definition."""
-    pattern, keys = _finder(view)
+    pattern, keys = _finder(view, mode)
     seen: set[str] = set()
 
     def link(match: re.Match[str]) -> str:
@@ -61,6 +71,6 @@ def linked(html: str, view: str) -> str:
     return pattern.sub(link, html)
 
 
-def linked_cards(html: str, view: str) -> str:
+def linked_cards(html: str, view: str, mode: str = "") -> str:
     """The side of the page, with :func:`linked` notes and names of facts."""
-    return _SENTENCES.sub(lambda match: match[1] + linked(match[2], view), html)
+    return _SENTENCES.sub(lambda match: match[1] + linked(match[2], view, mode), html)

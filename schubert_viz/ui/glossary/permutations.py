@@ -8,9 +8,9 @@ from ...engine.permutations import Permutation
 from ...engine.permutations.codes import longest, pattern_2143
 from ...engine.prose import counted, sub
 from ...engine.rcgraphs import RCGraph
-from .term import Term, some, spaced
+from .term import EVERYWHERE, Term, modes, some, spaced
 
-_EVERYWHERE = ("rc", "bumpless", "towers", "polynomials", "products", "debug")
+_ALGEBRA = ("polynomials", "products")
 
 
 def _inversions(w: Permutation) -> Iterator[str]:
@@ -21,7 +21,8 @@ def _code(w: Permutation) -> str:
     i = w.descents[0]
     return (
         f"The code of {w} is {spaced(w.code)}, and then zeros. Entry {i} is {w.code[i - 1]}, "
-        f"since {w(i)} is followed by {some(a for a in list(w)[i:] if a < w(i))}."
+        f"since the letters after {w(i)} that are smaller are: "
+        f"{some(a for a in list(w)[i:] if a < w(i))}."
     )
 
 
@@ -33,7 +34,8 @@ def _covers(w: Permutation) -> str:
 
 def _below(w: Permutation) -> str:
     if len(w) > 9:
-        return f"{w} covers {len(w.lower_covers())} others, {len(w.descents)} in the weak order."
+        others = counted(len(w.lower_covers()), "other")
+        return f"{w} covers {others}, and {len(w.descents)} in the weak order."
     weak = (w.swap(i, i + 1) for i in w.descents)
     return f"Just below {w}: {some(w.lower_covers())}. In the weak order: {some(weak)}."
 
@@ -69,15 +71,17 @@ TERMS = [
     ),
     Term(
         "Inverse",
-        "inverse",
-        "The permutation w⁻¹ that undoes w. It lists the place of each letter.",
+        "inverse(?!s? (?:ladder|chute|move|droop|bump))",
+        "The permutation w⁻¹ that undoes w. Its one-line form lists the places at which w has the "
+        "letters 1, 2, 3 and so on.",
         lambda w: f"In {w}, the letter 1 is in place {w.inverse(1)}. The inverse is {w.inverse}.",
     ),
     Term(
         "Symmetric group",
         "symmetric group|group",
         "S_{n} is the set of all permutations of 1 to n. The product u·v does v first.",
-        lambda w: f"The smallest that holds {w} is S{sub(len(w))}.",
+        lambda w: f"The smallest symmetric group that holds {w} is S{sub(len(w))}.",
+        places={"group": _ALGEBRA},
     ),
     Term(
         "Transposition",
@@ -94,10 +98,11 @@ TERMS = [
     Term(
         "Length",
         "length",
-        "The number of inversions. It is also the number of letters in a reduced word, of "
-        "crossings in an rc-graph and of cells in the towers, and the degree of the polynomial.",
+        "The number of inversions of w. It is also the number of letters in a reduced word of w, "
+        "of crossings in an rc-graph and of cells in the tower diagram, and it is the degree of "
+        "the Schubert polynomial.",
         lambda w: f"{w} has length {w.length}, from {some(_inversions(w))}.",
-        views=_EVERYWHERE,
+        views=EVERYWHERE,
     ),
     Term(
         "Descent",
@@ -119,23 +124,25 @@ TERMS = [
         "A word is a list of swaps, in which the letter i swaps places i and i + 1. It is reduced "
         "if no shorter word makes the same permutation.",
         _word,
+        places={"reduced": (*modes("rc", "words", "cut", "crystal"), "towers", *_ALGEBRA)},
     ),
     Term(
         "Longest permutation",
         "longest permutation",
         "The permutation n … 2 1, written ω, in which every pair is an inversion.",
         lambda w: (
-            f"That of the group of {w} is {longest(len(w))}, of length {longest(len(w)).length}."
+            f"{w} is in S{sub(len(w))}, whose longest permutation is {longest(len(w))}, of length "
+            f"{longest(len(w)).length}."
         ),
     ),
     Term(
         "Cover",
         "(?:bruhat )?cover",
-        "A permutation that one swap makes from w, and that is longer by exactly 1. No letter "
-        "between the two places may lie between them in size. A k-Bruhat cover swaps a place up to "
-        "k with one past it.",
+        "A permutation covers w if one swap makes it from w, and it is longer by exactly 1. That "
+        "is so when the two letters rise, and no letter that stands between them is between them "
+        "in size. A k-Bruhat cover swaps a place up to k with a place past k.",
         _covers,
-        views=_EVERYWHERE,
+        views=EVERYWHERE,
     ),
     Term(
         "Bruhat order",
@@ -150,20 +157,22 @@ TERMS = [
         "A square grid with one dot in each row: row i has its dot in column w(i).",
         lambda w: f"For {w}, the dot of row 1 is in column {w(1)}.",
         lambda w: matrix_scene(w, len(w)),
+        places={"dot": _ALGEBRA},
     ),
     Term(
         "Rothe diagram",
         "rothe diagram",
         "Draw a ray east and a ray south from each dot of the permutation matrix. The cells that "
         "no ray crosses are the diagram. There is one for each inversion.",
-        lambda w: f"That of {w} has the cells {some(sorted(w.diagram))}.",
+        lambda w: f"The cells of the Rothe diagram of {w} are: {some(sorted(w.diagram))}.",
         lambda w: rothe_scene(w, len(w)),
     ),
     Term(
         "Grassmannian",
         "grassmannian",
         "A permutation is Grassmannian if it has at most one descent. The name comes from the "
-        "Grassmannian, the space of all subspaces of one dimension, which they describe.",
+        "Grassmannian, which is the set of all k-dimensional subspaces of a space. Permutations "
+        "whose only descent is at k name the conditions on such subspaces.",
         lambda w: (
             f"{w} has {counted(len(w.descents), 'descent')}, so it is "
             f"{'not ' if w.descents[1:] else ''}Grassmannian."
@@ -172,7 +181,7 @@ TERMS = [
     Term(
         "Dominant",
         "dominant",
-        "A permutation whose code never rises. Its polynomial is one monomial.",
+        "A permutation whose code never rises. Its Schubert polynomial is one monomial.",
         _dominant,
     ),
     Term(

@@ -12,9 +12,11 @@ from ...engine.prose import counted
 from ...engine.rcgraphs import Move, PipeDream, RCGraph
 from ...engine.rcgraphs.mitosis import children, free_columns
 from ...engine.rcgraphs.nonreduced import after_k_move, k_moves
-from .term import Term, some, spaced
+from .term import EVERYWHERE, Term, modes, some, spaced
 
 _BUMPLESS, _BOTH = ("bumpless",), ("rc", "bumpless", "debug")
+#: Where a bump is a second meeting of two strands.
+_NOT_REDUCED = (*modes("rc", "grothendieck", "tiles"), "bumpless")
 #: The most steps of work for a worked example, and the most terms that it writes out.
 _WORK, _WRITTEN = 20_000, 8
 
@@ -45,16 +47,28 @@ def _k_droop(w: Permutation) -> str:
     return f"{w} holds the pattern 2143, so K-droops give it pipe dreams that are not reduced."
 
 
+def _k_droop_scene(w: Permutation) -> Scene:
+    """A pipe dream that is ready for a K-droop, if one droop leads to any, with the move shaded."""
+    start = BumplessPipeDream.rothe(w)
+    for dream in map(start.apply, start.moves()):
+        for move in dream.moves("K-droop"):
+            return square(dream, marks=[rectangle(move.source, move.target, "shade")])
+    return square(start)
+
+
 def _matrix(w: Permutation) -> str:
     if cells := _drooped(w).up_elbows:
         return f"One droop from the matrix of {w} puts a −1 at {min(cells)}."
-    return f"{w} has no droop, so its only one is its permutation matrix."
+    return f"{w} has no droop, so its only such matrix is its permutation matrix."
 
 
 def _partner(w: Permutation) -> str:
     dream = BumplessPipeDream.rothe(w)
     blanks, crossings = some(sorted(dream.blanks)), some(sorted(dream.to_rc_graph().cells))
-    return f"The Rothe pipe dream of {w} has the blanks {blanks}. They pop to {crossings}."
+    return (
+        f"The Rothe pipe dream of {w} is blank at {blanks}. Popping until no blank is left gives "
+        f"the rc-graph that is crossed at {crossings}."
+    )
 
 
 def _copied(w: Permutation) -> tuple[PipeDream, Move | None]:
@@ -90,9 +104,9 @@ def _grothendieck(w: Permutation) -> str:
     try:
         p = grothendieck(w, limit=_WORK)
     except LimitError:
-        return f"That of {w} starts in degree {w.length}, and is too long to write here."
+        return f"For {w} it starts in degree {w.length}, and is too long to write here."
     text = p.text(rising=True) if len(p) <= _WRITTEN else f"a sum of {counted(len(p), 'term')}"
-    return f"That of {w} is {text}."
+    return f"For {w} it is {text}."
 
 
 def _mitosis(w: Permutation) -> str:
@@ -111,20 +125,23 @@ TERMS = [
         "Bumpless pipe dream",
         "bumpless pipe dream|pipe dream|pipe",
         "A square of tiles, in which a pipe enters under each column and leaves right of a row. "
-        "The one that leaves row i entered column w(i). In the Rothe one, each pipe turns once.",
-        lambda w: f"The Rothe one of {w} gives {BumplessPipeDream.rothe(w).monomial}.",
+        "The pipe that leaves row i entered column w(i). In the Rothe pipe dream, each pipe turns "
+        "just once.",
+        lambda w: f"The Rothe pipe dream of {w} gives {BumplessPipeDream.rothe(w).monomial}.",
         _rothe,
         _BUMPLESS,
         "BPD",
+        places={"bumpless pipe dream": EVERYWHERE},
     ),
     Term(
         "Blank, and elbow",
         "blank|up elbow|down elbow|elbow",
         "A blank is a tile with no pipe; in row i it gives x_{i}. A down elbow joins south to "
         "east, and an up elbow west to north. No tile holds two elbows.",
-        lambda w: f"The blanks of the Rothe pipe dream of {w} are {some(sorted(w.diagram))}.",
+        lambda w: f"The Rothe pipe dream of {w} is blank at {some(sorted(w.diagram))}.",
         _rothe,
         _BUMPLESS,
+        places={"up elbow|down elbow": _BOTH},
     ),
     Term(
         "Droop",
@@ -134,49 +151,59 @@ TERMS = [
         _droop_text,
         _droop_scene,
         _BOTH,
+        home="bumpless",
     ),
     Term(
         "K-droop",
         "k-droop|k-undroop",
-        "A down elbow droops onto another down elbow, whose pipe turns north at its next elbow or "
-        "came from one. The two pipes then meet once more. It is marked K, and K⁻¹ undoes it.",
+        "Like a droop, but a down elbow moves south-east onto another down elbow, and that tile "
+        "becomes a crossing. An up elbow must lie due east or due south of that tile, and the "
+        "rectangle round these three elbows must hold no other. The move adds one blank and one "
+        "bump. It is marked K, and K⁻¹ undoes it.",
         _k_droop,
-        None,
+        _k_droop_scene,
         _BOTH,
+        home="bumpless",
     ),
     Term(
         "Alternating sign matrix",
         "alternating sign matrix|alternating sign matrices",
-        "A square of 0, 1 and −1. In each row and column the signs alternate, and add up to 1. "
-        "Each is one bumpless pipe dream, with 1 at the down elbows and −1 at the up elbows.",
+        "A square of 0, 1 and −1. In each row and each column, the entries that are not 0 "
+        "alternate in sign and add up to 1. Each such matrix is one bumpless pipe dream, with 1 at "
+        "the down elbows and −1 at the up elbows.",
         _matrix,
         lambda w: square(_drooped(w), matrix=True),
         _BOTH,
         "ASM",
+        home="bumpless",
     ),
     Term(
         "Pop and push",
         "pop|push",
-        "A pop moves a blank of the top row east and south until it leaves, and so uncrosses two "
-        "pipes. It gives a letter and a row: one crossing of an rc-graph. A push undoes it.",
+        "A pop starts in the highest row that has a blank, at the last blank of that row. It moves "
+        "a blank east and south until it leaves the square, which uncrosses two pipes. That gives "
+        "one crossing of an rc-graph, in the row where the pop began. A push undoes a pop.",
         _partner,
         None,
         _BUMPLESS,
     ),
     Term(
         "Bump",
-        "bump|non-reduced pipe dream",
-        "Where two strands that have crossed meet again, they bump: they turn away, as if at "
-        "elbows. The tile still counts, and is drawn dashed. A pipe dream with one is not reduced.",
+        "bump|non-reduced pipe dream|reduced",
+        "Where two strands that have already crossed meet at another crossing tile, they bump: "
+        "they turn away from each other, as they do at elbows. That tile is drawn dashed. A pipe "
+        "dream is reduced if it has no bump.",
         _bump,
         _bumping,
         _BOTH,
+        places={"bump|reduced": _NOT_REDUCED},
+        home="rc/grothendieck",
     ),
     Term(
         "Demazure product",
         "demazure product",
-        "Start from the identity, and read a word. The letter k swaps places k and k + 1 if they "
-        "rise. If they fall it is skipped, so the length never drops.",
+        "Start from the identity, and read a word. Each k in it swaps places k and k + 1 if the "
+        "letters there rise. If they fall, that k is skipped, so the length never drops.",
         _demazure,
         _bumping,
         _BOTH,
@@ -189,21 +216,25 @@ TERMS = [
         _k_ladder,
         _bumping,
         _BOTH,
+        home="rc/grothendieck",
     ),
     Term(
         "Grothendieck polynomial",
         "grothendieck polynomial",
-        "The sum over all the pipe dreams of w, reduced or not, with a factor β for each bump. "
-        "Here β = −1. Its terms of least degree are the Schubert polynomial.",
+        "A sum over all the pipe dreams of w, reduced or not. Each crossing tile in row i gives "
+        "x_{i}, and each bump gives a factor β as well. Bumpless pipe dreams give the same sum, "
+        "with x_{i} for each blank in row i, 1 + βx_{i} for each up elbow in row i, and β for each "
+        "bump. Here β = −1. The terms of least degree are the Schubert polynomial.",
         _grothendieck,
         symbols="𝔊 β beta",
+        home="rc/grothendieck",
     ),
     Term(
         "Mitosis",
         "mitosis|free column",
         "At a descent i, take the run of crossings that starts row i. Its columns that are empty "
-        "in row i + 1 are free. For each, delete its crossing and lower those of the free columns "
-        "before it. That is one child.",
+        "in row i + 1 are free. Each free column gives one child of the graph: delete its crossing "
+        "in row i, and move those of the free columns to its left down one row.",
         _mitosis,
         _free,
         ("rc", "debug"),

@@ -10,10 +10,16 @@ from ...engine.products.littlewood import shape_text
 from ...engine.products.multiply import multiply
 from ...engine.prose import counted, sub
 from ...engine.tableaux import grassmannian, shape_of
-from .term import Term, some
+from .term import MATHEMATICS, Term, lowered, modes, some
 
 #: The most steps of work for a worked example, and the most terms that it writes out.
 _WORK, _WRITTEN = 20_000, 8
+#: The modes in which a shape is a partition.
+_SHAPES = (
+    *modes("rc", "tableau", "schensted", "crystal"),
+    *modes("polynomials", "transition", "little", "conjugate", "properties", "determinant"),
+    *modes("products", "grassmannian", "schur", "counting"),
+)
 
 
 def _written(p: Polynomial) -> str:
@@ -24,8 +30,8 @@ def _schubert(w: Permutation, double: bool = False) -> str:
     try:
         p = (double_schubert if double else schubert)(w, limit=_WORK)
     except LimitError:
-        return f"That of {w} has degree {w.length}, and is too long to write here."
-    return f"That of {w} is {_written(p)}."
+        return f"For {w} it has degree {w.length}, and is too long to write here."
+    return f"For {w} it is {_written(p)}."
 
 
 def _leading(w: Permutation) -> Polynomial:
@@ -109,8 +115,8 @@ TERMS = [
     Term(
         "Monomial",
         "monomial|degree(?!s? of freedom)|coefficient",
-        "A product of variables. Its degree is how many there are, and a term is a monomial "
-        "times a number, its coefficient.",
+        "A product of variables. Its degree is the sum of their exponents. A term is a monomial, "
+        "or another element of a basis, times a factor that is called its coefficient.",
         lambda w: (
             f"The polynomial of {w} has {_leading(w)}, of degree {w.length}, with coefficient 1."
         ),
@@ -127,6 +133,7 @@ TERMS = [
         "staircase monomial|staircase",
         "The monomial x₁^{n−1}x₂^{n−2}⋯, which is the polynomial of the longest permutation.",
         lambda w: f"For the group of {w} it is {Polynomial.monomial(range(len(w) - 1, 0, -1))}.",
+        places={"staircase": modes("polynomials", "differences", "bruhat")},
     ),
     Term(
         "Divided difference",
@@ -149,6 +156,7 @@ TERMS = [
         "polynomial of a row of m boxes.",
         lambda w: _symmetric("h", w),
         symbols="h2 h3 homogeneous",
+        places={lowered("h"): MATHEMATICS},
     ),
     Term(
         "Elementary symmetric polynomial",
@@ -157,6 +165,7 @@ TERMS = [
         "of a column of m boxes.",
         lambda w: _symmetric("e", w),
         symbols="e1 e2 e3",
+        places={lowered("e"): ("rc/pieri", "rc/insert", "towers", "polynomials", "products")},
     ),
     Term(
         "Partition",
@@ -164,11 +173,12 @@ TERMS = [
         "A list of whole numbers that never rises, drawn as rows of boxes: its shape.",
         lambda w: f"The code of {w}, sorted, is the partition {shape_text(shape_of(w))}.",
         lambda w: tableau_scene([[0] * part for part in shape_of(w)]),
+        places={"shape": _SHAPES},
     ),
     Term(
         "Conjugate partition",
         "conjugate partition|conjugate",
-        "The partition whose rows are another’s columns.",
+        "The partition whose rows are as long as the columns of a given partition.",
         _conjugate,
         lambda w: tableau_scene([[0] * part for part in shape_of(w)]),
     ),
@@ -176,30 +186,33 @@ TERMS = [
         "Tableau",
         "(?:semistandard )?tableaux?",
         "A partition with a letter in each box. In a semistandard one, rows never fall and "
-        "columns always rise.",
+        "columns always rise. In a skew one, the boxes of a smaller partition are left empty.",
         lambda w: f"This one has the shape {shape_text(shape_of(w))}, the sorted code of {w}.",
         _tableau,
     ),
     Term(
         "Schur polynomial",
         "schur (?:polynomial|function)",
-        "The sum, over the semistandard tableaux of one shape, of a variable for each letter. "
-        "These are the Schubert polynomials of the Grassmannian permutations.",
+        "A sum of one monomial for each semistandard tableau of a given shape, with letters up to "
+        "k. The monomial is the product of x_{i} for each box that holds the letter i. These are "
+        "the Schubert polynomials of the Grassmannian permutations.",
         _schur,
         _tableau,
+        home="products/schur",
     ),
     Term(
         "Monk’s rule",
         "monk’s (?:rule|algorithm)",
-        "A Schubert polynomial times x₁ + ⋯ + x_{r} is the sum over the covers of w that swap a "
-        "place up to r with a later one past r.",
+        "The product of 𝔖_{w} and x₁ + ⋯ + x_{r} is a sum of Schubert polynomials. It has one for "
+        "each cover of w that swaps a place up to r with a place past r.",
         _monk,
     ),
     Term(
         "Pieri’s rule",
         "pieri’s rule",
-        "The product of a Schubert polynomial with h_{m} or e_{m}. Its terms are the ends of "
-        "certain chains of m covers, and each has coefficient 1.",
+        "The rule for the product of 𝔖_{w} with h_{m} or e_{m} in x₁, …, x_{k}. Each term is the "
+        "end of a chain of m covers from w, which swap a place up to k with a place past k. Only "
+        "some chains count, and each term has coefficient 1.",
         lambda w: _symmetric("h", w),
     ),
     Term(
@@ -211,5 +224,6 @@ TERMS = [
             f"The polynomial of {w} times that of 132 has "
             f"{counted(len(multiply(w, [1, 3, 2])), 'term')}, none of them negative."
         ),
+        home="products/schur",
     ),
 ]

@@ -26,9 +26,10 @@ from ...engine.rcgraphs.crystal import insertion_tableau
 from ...engine.tableaux import shape_of
 from ...engine.transition.tree import stanley
 from ...engine.work import finish
-from .term import Term, some, spaced
+from .term import Term, lowered, some, spaced
 
 _RC, _POLYNOMIALS, _PRODUCTS = ("rc",), ("polynomials",), ("products",)
+_CRYSTAL = ("rc/crystal",)
 #: The most steps of work for a worked example, the most terms that it writes out, and the most
 #: letters of a w for which it writes any.
 _WORK, _WRITTEN, _LETTERS = 20_000, 6, 9
@@ -100,7 +101,7 @@ def _little(w: Permutation) -> str:
 @_if_small
 def _newton(w: Permutation) -> str:
     p = schubert(w, limit=_WORK)
-    return f"That of {w} has {counted(len(p), 'point')}. The code {w.code} is a vertex."
+    return f"For {w} it has {counted(len(p), 'point')}. The code, {spaced(w.code)}, is a vertex."
 
 
 def _zero_one(w: Permutation) -> str:
@@ -133,38 +134,47 @@ TERMS = [
     Term(
         "Crystal",
         "crystal|component|unpaired",
-        "Read rows i and i + 1 by columns, with “(” for a crossing above and “)” for one below, "
-        "and pair the brackets. Then f_{i} moves the first unpaired “(” down, and e_{i} moves "
-        "the last unpaired “)” up. The graphs that these moves join are a component.",
+        "Read rows i and i + 1 by columns from the left, the upper cell first. Write “(” for a "
+        "crossing above and “)” for one below, and pair the brackets. Then f_{i} takes the first "
+        "unpaired “(” down by a chute move, if it has one, and e_{i} takes the last unpaired “)” "
+        "up by undoing one. The graphs that these moves join are a component.",
         _crystal,
         _crystal_scene,
         _RC,
+        places={f"component|unpaired|{lowered('[ef]')}": _CRYSTAL},
+        home="rc/crystal",
     ),
     Term(
         "Key polynomial",
         "key polynomial|key|demazure module",
-        "If a list of exponents never rises, its key is its monomial. To make it rise at i, "
-        "multiply by x_{i} and apply ∂_{i}. The graphs of one component add up to one key.",
+        "A polynomial κ for each list of exponents. If the list never rises, κ is its monomial. If "
+        "it rises from entry i to entry i + 1, take the κ of the list with those two swapped, "
+        "multiply by x_{i} and apply ∂_{i}. The monomials of one component of a crystal add up to "
+        "one key polynomial.",
         _key,
         views=_RC,
         symbols="κ kappa",
+        places={"key": _CRYSTAL},
+        home="rc/crystal",
     ),
     Term(
         "Slide polynomial",
         "slide polynomial|slide of row|quasi-yamanouchi",
-        "A row of a graph slides down and left if it is wholly to the right of the next, and clear "
-        "of column 1. A graph with no such row is quasi-Yamanouchi. The graphs that slide to one "
-        "have its word, and add up to one slide polynomial.",
+        "The crossings of a row can slide one cell down and left if none is in column 1, and all "
+        "are right of every crossing in the next row. A graph in which no row can slide is "
+        "quasi-Yamanouchi. The graphs that slide to it share its word, and their monomials add up "
+        "to one slide polynomial.",
         _slide,
         views=_RC,
         symbols="𝔉 fundamental",
     ),
     Term(
         "Edelman–Greene tableau",
-        "edelman–greene tableau",
-        "Insert a word’s letters in turn. In a row, a letter takes the place of the least larger "
-        "one, unless it is there already, and that one goes on to the next row. P holds the "
-        "letters, and Q the order in which the boxes came.",
+        "edelman–greene (?:tableaux?|insertion)",
+        "Insert the letters of a word in turn, each into row 1. If the row has no larger letter, "
+        "the new one ends it. Otherwise the least larger letter is inserted into the next row, and "
+        "the new one takes its place, unless the row has the new one already. The tableau P holds "
+        "the letters, and Q numbers the boxes in the order in which they came.",
         _insertion,
         lambda w: tableau_scene(insertion_tableau(RCGraph.bottom(w))),
         _RC + _POLYNOMIALS,
@@ -172,9 +182,9 @@ TERMS = [
     Term(
         "Transition",
         "transition tree|transition|pivot",
-        "Swap the last descent r of w with the last place s that holds less, to get v. A pivot is "
-        "an earlier place whose swap with r is a cover of v. The polynomial of w is x_{r} times "
-        "that of v, plus those of these covers.",
+        "Let r be the last descent of w, and s the last place with w(s) < w(r). Swap places r and "
+        "s, to get v. A pivot is a place before r whose swap with r gives a cover of v. Then "
+        "𝔖_{w} is x_{r}𝔖_{v} plus the Schubert polynomials of those covers.",
         _pivots,
         views=_RC + _POLYNOMIALS,
     ),
@@ -182,8 +192,8 @@ TERMS = [
         "Stanley function",
         "stanley function|stanley symmetric function|schur function",
         "Raise every letter of w and put 1 in front, again and again. The Schubert polynomials "
-        "tend to a symmetric function. With one descent it is a Schur function: a Schur polynomial "
-        "in endlessly many variables.",
+        "tend to a symmetric function, F_{w}. If w has one descent, that is a Schur function: a "
+        "Schur polynomial in infinitely many variables.",
         _stanley,
         views=_POLYNOMIALS,
     ),
@@ -191,23 +201,28 @@ TERMS = [
         "Little’s bump",
         "little’s bump|little bump|bump|wire",
         "Draw a reduced word as wires, with the letter k crossing those at heights k and k + 1. "
-        "Lower one letter. While two wires cross twice, lower their other crossing.",
+        "Lower one letter by 1. If its two wires now cross twice, lower their other letter, and go "
+        "on like this until the word is reduced again.",
         _little,
         lambda w: word_scene(RCGraph.bottom(w).word),
-        _POLYNOMIALS,
+        places={"bump": ("polynomials/little", "rc/random"), "wire": ("polynomials/little",)},
+        home="polynomials/little",
     ),
     Term(
         "Newton polytope",
         "newton polytope|polytope|vertex|vertices",
-        "Take the exponents of each term as a point, and wrap the points tightly. For a Schubert "
-        "polynomial, every whole point inside is a term too. A corner is a vertex.",
+        "Take the exponents of each term as a point. The polytope is the smallest convex body that "
+        "holds those points, and its corners are its vertices. For a Schubert polynomial, every "
+        "point in it whose coordinates are whole numbers is a term.",
         _newton,
         views=_RC,
+        places={"vertex|vertices": ("rc/newton",)},
     ),
     Term(
         "Zero-one polynomial",
         "zero-one",
-        "One whose coefficients are all 1. That is so exactly when w avoids the patterns 12543, "
+        "A polynomial whose coefficients are all 1. The Schubert polynomial of w is one exactly "
+        "when w avoids the patterns 12543, "
         "13254, 13524, 13542, 21543, 125364, 125634, 215364, 215634, 315264, 315624 and 315642.",
         _zero_one,
         views=_POLYNOMIALS,
@@ -215,19 +230,21 @@ TERMS = [
     Term(
         "Uniform sample",
         "uniform graph|uniform|sample|seed",
-        "A graph drawn so that each of w’s has the same chance. The seed fixes the draw, so a link "
-        "always shows the same picture.",
+        "An rc-graph of w, chosen at random so that each has the same chance. The seed is a number "
+        "that fixes the choice, so a link always shows the same picture.",
         _uniform,
         lambda w: thumbnail(random_rc_graph(w, 1), len(w)),
         _RC,
         "random",
+        places={"uniform|sample": ("rc/random",)},
     ),
     Term(
         "Quantum Schubert polynomial",
         "quantum schubert polynomial|quantum|flag variety",
-        "A Schubert polynomial with more terms, in variables q of degree 2. In QH*(Fl_{n}), the "
-        "quantum cohomology of the flag variety, only the permutations of n letters and the q’s "
-        "before q_{n} are kept.",
+        "A polynomial 𝔔_{w} in the x’s and in variables q of degree 2. Setting each q to 0 gives "
+        "the Schubert polynomial. The flag variety Fl_{n} is the set of all nested lists of "
+        "subspaces of an n-dimensional space, one of each dimension. Products in its quantum "
+        "cohomology, QH*(Fl_{n}), keep only the permutations in S_{n} and the q’s before q_{n}.",
         _quantum,
         views=_PRODUCTS,
         symbols="𝔔 QH",
@@ -235,9 +252,10 @@ TERMS = [
     Term(
         "Puzzle",
         "puzzle|rhombus",
-        "A triangle filled with small ones of 0s or of 1s, and with rhombi, so that labels that "
-        "meet match. A side spells a partition, with a part for each 1: the number of 0s after it. "
-        "The puzzles with sides λ, μ and ν count s_{ν} in the product.",
+        "A large triangle, filled with rhombi and with small triangles. Each edge of a piece is "
+        "labelled 0 or 1, and edges that meet must match. A side spells a partition, with a part "
+        "for each 1: the number of 0s after it. The number of puzzles with λ on the left, μ on the "
+        "right and ν at the bottom is the coefficient of s_{ν} in s_{λ}s_{μ}.",
         _puzzle,
         _puzzle_scene,
         _PRODUCTS,
