@@ -1,21 +1,21 @@
 """Factoring and substitution, by SymPy."""
 
 import re
-from typing import Any
 
 from ....engine.errors import InputError
 from ....engine.polynomials import Polynomial
-from ....engine.prose import counted, raised
+from ....engine.prose import counted
 from ....notation.terms import from_terms, to_terms
 from ....notation.text import parse_number, quoted
 from ...core.about import About, Paper, Topic
+from ...core.common_fields import SUM_PAGE
 from ...core.errands import sympy_job
 from ...core.fields import Choice, Flag, Lasts, Typed
 from ...core.markup import Content, math, tag
 from ...core.mode import Mode, Screen
 from ...core.parsers import page_polynomial, polynomial_reading
 from ...core.scope import Scope
-from ...parts.controls import button, card, note, setting
+from ...parts.controls import button, card, note, pager, setting
 from ...parts.field_controls import control
 from ...parts.formulas import (
     absence,
@@ -23,6 +23,7 @@ from ...parts.formulas import (
     schubert_card,
     schubert_job,
 )
+from .long_results import paged, product_pieces, quotient_pieces
 
 #: The most terms of a polynomial that SymPy is given.
 SYMPY_TERMS = 5_000
@@ -61,6 +62,7 @@ TASK = Choice(
     "what SymPy does",
     label="Task",
     options={"factor": "Factor", "substitute": "Substitute"},
+    clears=[SUM_PAGE],
     lasts=Lasts.MODE,
 )
 TYPED = Typed(
@@ -86,19 +88,9 @@ DOUBLE = Flag(
     "the double polynomial",
     label="Use the double polynomial",
     in_toolbar=False,
+    clears=[SUM_PAGE],
     lasts=Lasts.MODE,
 )
-
-
-def _factored(result: Any) -> str:
-    constant, factors = from_terms(result[0]), [(from_terms(terms), k) for terms, k in result[1]]
-    alone = len(factors) == 1 and factors[0][1] == 1 and constant == 1
-    parts = [
-        (f"({p.abridged()})" if len(p) > 1 and not alone else p.abridged()) + raised(k)
-        for p, k in sorted(factors, key=lambda factor: (len(factor[0]), str(factor[0])))
-    ]
-    front = {"1": "", "−1": "−"}.get(str(constant), str(constant)) if parts else str(constant)
-    return front + "".join(parts)
 
 
 def _result(scope: Scope, p: Polynomial, task: str) -> Content:
@@ -121,18 +113,19 @@ def _result(scope: Scope, p: Polynomial, task: str) -> Content:
         return absence(job, "the result")
     remark = None
     if task == "factor":
-        text = _factored(job.value)
-        constant, factors = job.value
-        if sum(k for _, k in factors) <= 1 and from_terms(constant) in (1, -1):
+        constant = from_terms(job.value[0])
+        factors = [(from_terms(terms), power) for terms, power in job.value[1]]
+        pieces = product_pieces(constant, factors)
+        if sum(power for _, power in factors) <= 1 and constant in (1, -1):
             remark = note("This does not factor.", "centred", testid="irreducible")
     else:
-        top, bottom = map(from_terms, job.value)
-        text = top.abridged()
-        if bottom != 1:
-            text = f"({text}) / {bottom}" if len(top) > 1 else f"{text} / {bottom}"
+        pieces = quotient_pieces(*map(from_terms, job.value))
+    pages = paged(pieces)
+    page = scope.page(SUM_PAGE, len(pages))
     return tag(
         "div",
-        tag("p", math(text), cls="display", testid="value"),
+        tag("p", math(pages[page - 1]), cls="display", testid="value"),
+        pager(SUM_PAGE.name, page, len(pages), "the result"),
         remark,
         cls="scroller",
         data_scrolls=True,
@@ -189,7 +182,10 @@ MODE = Mode(
         "Factors and values often show a pattern that a long list of terms hides.",
         "The engine expands the polynomial, and SymPy does the rest exactly. With every x at 1, "
         "the value is the number of rc-graphs.",
-        (Paper.BERGERON_BILLEY, "Corollaries 3.3 and 3.10"),
+        (
+            Paper.BERGERON_BILLEY,
+            "Corollary 3.3 for that value, and Corollary 3.10 for some factors",
+        ),
         also="SymPy evaluate specialise specialize factorise",
     ),
 )

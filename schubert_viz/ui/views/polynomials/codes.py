@@ -42,7 +42,10 @@ def _show(scope: Scope) -> Screen:
         ("Φ, from L", tag("span", _runs(phi(code(w, n))), testid="phi")),
         ("Φ′, from K", tag("span", _runs(phi_prime(code(w, n, "K"))), testid="phi-prime")),
     )
-    how = "Entry i of L gives a run that falls to i; entry i of K, a run that rises to n − i."
+    how = (
+        "Entry i of L is the number of letters in a run that falls to i. Entry i of K is the "
+        "number in a run that rises to n − i."
+    )
     return Screen(
         lead="Each dot carries its entry of the code. Point at one to see what it counts.",
         figure=code_scene(w, n, key or "L"),
@@ -73,8 +76,8 @@ MODE = Mode(
     },
     about=About(
         Topic.PERMUTATION,
-        "A code names a permutation by numbers that are free of each other, and gives the "
-        "leading term of its polynomial.",
+        "A code names a permutation by numbers that can be chosen independently. The code L gives "
+        "the exponents of the leading term of its polynomial.",
         "Each code counts every inversion once, at one of its two ends, by place or by letter.",
         (Paper.WINKEL, "Proposition 2.4 and Corollary 2.11"),
         also="Lehmer code inversion table reduced word",

@@ -41,7 +41,7 @@ def _show(scope: Scope) -> Screen:
         ("Its partition λ′", tag("span", shape_text(shape_of(v)), testid="conjugate-shape")),
     )
     return Screen(
-        lead="Type a partition. Turning its permutation round gives the conjugate partition.",
+        lead="Type a partition. A half turn of its permutation’s matrix gives the conjugate.",
         figure=side_by_side(*diagrams, gap=1.2),
         caption=math(
             "u has λ, read backwards, as its code. Conjugating by ω, the longest "
@@ -57,7 +57,7 @@ def _show(scope: Scope) -> Screen:
 MODE = Mode(
     "conjugate",
     "Conjugate partitions",
-    "See that turning a Grassmannian permutation round transposes its partition.",
+    "See that a half turn of a Grassmannian permutation’s matrix transposes its partition.",
     _show,
     fields=[SHAPE],
     uses_w=False,
@@ -68,7 +68,7 @@ MODE = Mode(
         "polynomials with elementary ones.",
         "Conjugating by the longest permutation reverses both places and letters, which turns "
         "the partition over its diagonal.",
-        (Paper.WINKEL, "section 4"),
+        (Paper.WINKEL, "Proposition 4.13"),
         also="transpose Young diagram Grassmannian duality",
     ),
 )

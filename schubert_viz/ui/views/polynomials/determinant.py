@@ -70,14 +70,15 @@ def _evaluation(scope: Scope, found: Determinant) -> Content:
 
 def _show(scope: Scope) -> Screen:
     found, panel = determinant_of(scope.w), schubert_card(scope, scope.w)
-    lead = "Between two Schur polynomials on the up stair, each polynomial is a determinant."
+    lead = "Between two Schur polynomials, the up stair holds quotients of determinants."
     if found is None or found.size > DETERMINANT_LIMIT:
         reason = (
             f"This determinant has {found.size} rows. The limit is {DETERMINANT_LIMIT}."
             if found
             else (
-                "Corollary 5.3 does not apply. Without its first 0, and with the entries "
-                "before that lowered by 1, the code must never fall."
+                "This w has no such determinant. Take the first 0 out of its code, and lower the "
+                "entries before it by 1. Up to the last entry that is not 0, what is left must "
+                "never fall."
             )
         )
         offer = button("Show an example", "example", next(iter(MODE.examples)), testid="offer")

@@ -46,6 +46,20 @@ def _image(p: Polynomial, monomial: Monomial, i: int) -> Polynomial:
     return Polynomial.monomial(*monomial, p.coefficient(*monomial)).divided_difference(i)
 
 
+def _kept(before: Polynomial, after: Polynomial, source: Monomial, made: Monomial, i: int) -> int:
+    """How many of the copies of ``made`` that ∂ gives from ``source`` do not cancel.
+
+    Several terms can give the same monomial. The copies that are left in ``after`` are shared out
+    among them, to those with more of xᵢ first.
+    """
+    xs = [*source[0], *[0] * (i + 1)]
+    left = after.coefficient(*made)
+    while xs[i]:
+        xs[i - 1], xs[i] = xs[i - 1] + 1, xs[i] - 1
+        left -= before.coefficient(xs)
+    return max(0, min(left, before.coefficient(*source)))
+
+
 def _terms_table(scope: Scope, head: Head) -> Content:
     """What the step's ∂ makes of each term. Terms that cancel are struck out."""
     before, after, i = head.previous.state, head.step.state, head.step.highlight.letter
@@ -58,14 +72,12 @@ def _terms_table(scope: Scope, head: Head) -> Content:
         image, terms = _image(before, monomial, i), []
         for made in image.monomials()[:_IMAGES]:
             c = image.coefficient(*made)
-            gone = c < 0 or not after.coefficient(*made)
-            term = tag(
-                "span",
-                math(monomial_text(made, c)),
-                cls="term gone" if gone else "term new",
-                testid="cancelled" if gone else None,
-            )
-            terms.append((c < 0, term))
+            kept = _kept(before, after, monomial, made, i) if c > 0 else 0
+            if kept:
+                terms.append((False, tag("span", math(monomial_text(made, kept)), cls="term new")))
+            if kept != c:
+                gone = math(monomial_text(made, c - kept))
+                terms.append((c < 0, tag("span", gone, cls="term gone", testid="cancelled")))
         source = math(f"∂{sub(i)} {monomial_text(monomial, before.coefficient(*monomial))}")
         result = (signed_sum(terms) or "0", " + ⋯" if len(image) > _IMAGES else "")
         rows.append(tag("tr", tag("th", source, scope="row"), tag("td", "="), tag("td", result)))
@@ -172,8 +184,8 @@ MODE = Mode(
     },
     about=About(
         Topic.RECURSION,
-        "This is Lascoux and Schützenberger’s definition, from which every other rule here is "
-        "proved.",
+        "This is Lascoux and Schützenberger’s definition. Every other way to get the polynomial "
+        "is a theorem about it.",
         "Divided differences obey the same braid relations as simple transpositions, so every "
         "route down to w gives the same polynomial.",
         (Paper.WINKEL, "section 1"),

@@ -133,11 +133,12 @@ MODE = Mode(
     },
     about=About(
         Topic.BIJECTION,
-        "The tree says that w has as many reduced words as its children together. The bump "
-        "matches them up, one to one.",
-        "Without the letter in hand, the word is always a reduced word of v. So the bump ends at "
-        "another cover of v, and raising letters undoes it.",
-        (Paper.LITTLE, "section 5"),
+        "The transition tree says that w has as many reduced words as its children together. The "
+        "bump matches them up, one to one.",
+        "Leave out the letter that is being lowered, and the rest is always a reduced word of the "
+        "v of the transition. So the bump ends at another cover of v, and raising letters undoes "
+        "it.",
+        (Paper.LITTLE, ""),
         also="wiring diagram reduced word bumping algorithm Edelman–Greene recording tableau",
     ),
     quiz=quizzes.little,

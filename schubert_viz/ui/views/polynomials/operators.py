@@ -61,9 +61,11 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.PERMUTATION,
-        "It inverts or turns round a permutation while working on its code alone.",
-        "The first 0 of a code is the place of the smallest letter. Striking it out leaves the "
-        "code of the other letters.",
+        "They give the code of w⁻¹, and of w⁻¹ with its places or letters reversed, from the code "
+        "of w alone.",
+        "The first 0 of a code is at the place of the smallest letter. Strike it out and lower the "
+        "entries before it by 1, and the code of the other letters is left. E′ takes out the "
+        "largest letter instead.",
         (Paper.WINKEL, "section 4"),
         also="Lehmer code inverse",
     ),

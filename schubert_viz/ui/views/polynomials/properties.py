@@ -60,7 +60,7 @@ def _show(scope: Scope) -> Screen:
         else "Yes: the code never rises, so there is one term.",
         "Grassmannian": f"No: it has descents at {listed(w.descents)}."
         if w.descents[1:]
-        else f"Yes: it is {schur}, of the partition {shape_text(shape)}.",
+        else f"Yes: its polynomial is {schur}, of the partition {shape_text(shape)}.",
         "Vexillary": f"No: {letters(map(w, pattern))} has the pattern 2143."
         if pattern
         else "Yes: it avoids the pattern 2143.",
@@ -82,7 +82,7 @@ def _show(scope: Scope) -> Screen:
     if obstacle:
         caption += f" The framed dots form {letters(obstacle)}."
     show = button("Show it", "mode", "determinant", testid="show-determinant")
-    rows.append(("Determinant", show if determinant_of(w) else "Corollary 5.3 does not apply."))
+    rows.append(("Determinant", show if determinant_of(w) else "It has none of Winkel’s form."))
     return Screen(
         lead="The Rothe diagram. Row i has as many boxes as entry i of the code.",
         figure=rothe_scene(w, 2).plus([ringed(w, pattern or (), "bad"), frames]),
@@ -108,11 +108,13 @@ MODE = Mode(
     },
     about=About(
         Topic.SCHUR,
-        "These three kinds of permutation have the simplest polynomials: one monomial, a Schur "
-        "polynomial, and a flagged Schur polynomial.",
-        "The Rothe diagram of a dominant w is a partition in the corner, and the rows of a "
-        "vexillary one can be nested. A Grassmannian w has at most one descent.",
-        (Paper.WINKEL, "section 5"),
+        "These have the simplest polynomials. A dominant w gives one monomial, and a Grassmannian "
+        "w a Schur polynomial. A vexillary w gives a flagged one, in which each row of a tableau "
+        "has its own bound on the letters.",
+        "The Rothe diagram of a dominant w is a partition in the corner. In that of a vexillary w, "
+        "of any two rows, one has boxes in all the columns of the other. A Grassmannian w has at "
+        "most one descent.",
+        (Paper.WINKEL, "section 5, for dominant and Grassmannian permutations"),
         also="dominant Grassmannian vexillary pattern avoidance 2143 Rothe diagram zero-one "
         "multiplicity-free",
     ),

@@ -3,7 +3,7 @@
 from ....engine.permutations import Permutation
 from ....engine.permutations.codes import Code
 from ....engine.polynomials import Monomial, Polynomial, monomial_text
-from ....engine.prose import letters, sub
+from ....engine.prose import counted, letters, sub
 from ....engine.recursions.bruhat import Call
 from ....engine.recursions.differences import Descent
 from ....engine.recursions.stairs import Stair
@@ -97,8 +97,8 @@ def operators(trace: Trace[object, Code, tuple[Code, int]], index: int) -> Quest
         range(len(row) + 1),
         index + 1,
         lambda _: (
-            f"Count from 0 along the arrow. The mark has {at} entries on its left, "
-            f"and {len(row) - 1 - at} on its right."
+            f"Count from 0 along the arrow. The mark has {counted(at, 'entry', 'entries')} on its "
+            f"left, and {len(row) - 1 - at} on its right."
         ),
     )
 

@@ -113,9 +113,10 @@ MODE = Mode(
     },
     about=About(
         Topic.PERMUTATION,
-        "The set J₁ lists the covers of w, and so the terms that Monk’s rule can have.",
-        "Swapping two dots changes their own inversion, and two more for each dot in their "
-        "rectangle.",
+        "The set J₁ lists the swaps that give the covers of w in S_{n}. Every term of Monk’s rule "
+        "is a cover, though it may need a larger n.",
+        "Swapping two dots makes or undoes their own inversion, and two more for each dot inside "
+        "their rectangle.",
         (Paper.WINKEL, "Definition 2.2 and Proposition 2.3"),
         also="transpositions Bruhat covers length",
     ),

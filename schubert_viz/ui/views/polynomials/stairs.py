@@ -91,8 +91,9 @@ MODE = Mode(
     about=About(
         Topic.RECURSION,
         "It builds up from 1, where the definition comes down from a monomial of high degree.",
-        "Putting a new letter at one end only multiplies by a monomial. Moving it to its place "
-        "takes one divided difference for each swap.",
+        "A new smallest letter at the end only multiplies by a monomial. So does a new largest "
+        "letter in front, once each x_{i} has become x_{i+1}. Moving the letter to its place takes "
+        "one divided difference for each swap.",
         (Paper.WINKEL, "section 3"),
         also="up stair down stair recursive",
     ),

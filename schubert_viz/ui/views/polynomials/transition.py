@@ -61,11 +61,12 @@ def _recursion(head: Head) -> Content:
         return None
     first = f"x{sub(corner[0])} {head.step.state.symbol}"
     terms = [first, *(child.permutation.symbol for child in children if pivots)]
-    return note(
-        f"This site computes it as {' + '.join(terms)}. The tree leaves out the first term, which "
-        "vanishes in the limit.",
-        testid="recursion",
+    tree = (
+        "The tree leaves out the first term, which adds nothing to the Stanley function."
+        if pivots
+        else "The tree goes on with 1 × w, which has the same Stanley function."
     )
+    return note(f"This site computes it as {' + '.join(terms)}. {tree}", testid="recursion")
 
 
 def _show(scope: Scope) -> Screen:
@@ -94,16 +95,17 @@ MODE = Mode(
     examples={
         "21543: three leaves": {"w": "21543"},
         "2143: two leaves": {"w": "2143"},
-        "4321: the reduced words of the longest": {"w": "4321"},
+        "4321: one leaf, for 16 reduced words": {"w": "4321"},
         "214365: a coefficient 2": {"w": "214365"},
     },
     about=About(
         Topic.RECURSION,
-        "It is how this site computes its polynomials. Its leaves count the reduced words of w, "
-        "and they can multiply Schur functions too.",
-        "Monk’s rule for one variable times v has w as its only term to the right of r. The terms "
-        "to the left are the children.",
-        (Paper.LITTLE, "section 3"),
+        "It is how this site computes its polynomials. It counts the reduced words of w too: each "
+        "leaf stands for as many as its shape has standard tableaux, in which 1, 2, 3, … appear "
+        "once each.",
+        "Multiply 𝔖_{v} by x_{r} with Monk’s rule. The only swap of r with a later place gives "
+        "𝔖_{w}. The swaps with earlier places give the children, with minus signs.",
+        (Paper.LITTLE, ""),
         also="Stanley symmetric function Lascoux Schützenberger stable pivot Schur expansion",
     ),
     quiz=quizzes.transition,

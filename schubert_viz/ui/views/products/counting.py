@@ -48,9 +48,10 @@ def _show(scope: Scope) -> Screen:
     count, factor = head.step.highlight.imposed, Permutation.from_word([k])
     scene = lattice_scene(head.trace.steps, k, n, count)
     is_lines = (k, n) == (2, 4)
+    given = f"each of {k * (n - k)} general ones" if n > 2 else "a given one"
     lead = (
-        f"How many subspaces of dimension {k}, in a space of dimension {n}, meet {k * (n - k)} "
-        f"general ones of dimension {n - k}?"
+        f"In a vector space of dimension {n}, how many subspaces of dimension {k} share a line "
+        f"with {given} of dimension {n - k}?"
     )
     if is_lines:
         lead = "How many lines in space meet four given lines?"
@@ -87,9 +88,10 @@ MODE = Mode(
         Topic.MEANING,
         "Questions like this one are where Schubert calculus began. The polynomials turn the "
         "geometry into multiplication.",
-        "Each condition on a subspace has a Schubert polynomial. Conditions in general position "
-        "multiply, and the one that leaves a single solution is the unit of counting.",
-        (Paper.BERGERON_BILLEY, "section 1 and Theorem 5.3"),
+        "Each condition on a subspace has a Schubert polynomial, and to impose several in general "
+        "position is to multiply them. The full rectangle of boxes stands for one subspace, so its "
+        "coefficient is the number of solutions.",
+        (Paper.BERGERON_BILLEY, "Theorem 5.3, for Monk’s rule but not for the geometry"),
         also="four lines Schubert variety enumerative geometry Grassmannian Catalan intersection",
     ),
     quiz=quizzes.counting,

@@ -71,8 +71,9 @@ MODE = Mode(
         Topic.BASIS,
         "Schubert polynomials are a basis: any polynomial, a product too, is a sum of multiples "
         "of them in just one way.",
-        "The leading term of a Schubert polynomial is its code, with coefficient 1. Subtracting "
-        "it leaves only smaller terms.",
+        "The leading term of 𝔖_{w} has the code of w as its exponents, and coefficient 1. So a "
+        "multiple of one Schubert polynomial cancels any leading term, and leaves only smaller "
+        "terms.",
         (Paper.WINKEL, "sections 1 and 5, property (B)"),
         also="Schubert basis change leading term",
     ),

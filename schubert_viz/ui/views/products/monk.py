@@ -73,8 +73,9 @@ MODE = Mode(
     about=About(
         Topic.MONK,
         "Every polynomial is made of variables, so this one rule decides every product.",
-        "A divided difference of a product with a variable has two parts. Going down from the "
-        "longest permutation, they leave one term for each cover.",
+        "To find the coefficient of 𝔖_{v}, apply the divided differences of a reduced word of v. "
+        "By the product rule, one of them acts on the linear form and the others on 𝔖_{w}. That "
+        "gives 0 unless v is a cover of w.",
         (Paper.WINKEL, "Theorem 6.4"),
         also="Chevalley permutation matrix Bruhat cover",
     ),

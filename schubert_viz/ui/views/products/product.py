@@ -92,7 +92,8 @@ def _tile(w: Permutation, size: int, symbol: str, coefficient: str = "1") -> tup
 def _caption(ring: Ring, terms: Sum) -> str:
     count = counted(len(terms), "term")
     if ring == Ring():
-        return f"{count}, whose coefficients add up to {sum(terms.values()):,}. "
+        total = "with coefficient" if len(terms) == 1 else "whose coefficients add up to"
+        return f"{count}, {total} {sum(terms.values()):,}. "
     ordinary = sum(1 for c in terms.values() if isinstance(c, Polynomial) and c.coefficient())
     where = f" in QH*(Fl{sub(ring.n)})" if ring.n else ""
     letters = listed(letter for letter, has in (("q", ring.quantum), ("y", ring.double)) if has)
@@ -200,8 +201,8 @@ MODE = Mode(
     },
     about=About(
         Topic.PRODUCT,
-        "The coefficients count points where three Schubert varieties meet. A rule for them "
-        "with no cancellation is the subject’s great open problem.",
+        "The coefficients count points where three Schubert varieties in general position meet. A "
+        "rule for them with no cancellation is the subject’s great open problem.",
         "One factor is taken apart a variable at a time, and Monk’s rule multiplies the other "
         "by each variable.",
         (Paper.WINKEL, "section 6"),

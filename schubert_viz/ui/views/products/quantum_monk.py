@@ -51,9 +51,10 @@ MODE = Mode(
         Topic.MONK,
         "The terms with q count rational curves through three Schubert varieties, where the "
         "others count points.",
-        "Each q has degree 2. So a swap that lowers the length as far as it can makes up for that "
-        "with a q for each place that it spans.",
-        (Paper.FOMIN_GELFAND_POSTNIKOV, "Theorem 1.3"),
+        "A swap of places i < j lowers the length by at most 2(j − i) − 1. One that lowers it so "
+        "far gets the j − i factors q_{i}⋯q_{j−1}. Each q has degree 2, so the degree rises by 1, "
+        "as it does for a cover.",
+        (Paper.FOMIN_GELFAND_POSTNIKOV, ""),
         also="quantum cohomology Chevalley Bruhat graph Gromov–Witten flag variety",
     ),
     quiz=quizzes.quantum_swaps,

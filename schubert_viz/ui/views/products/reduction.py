@@ -65,8 +65,8 @@ MODE = Mode(
     about=About(
         Topic.BASIS,
         "Monk’s rule can leave the group by one letter, and this is what brings it back.",
-        "Every polynomial just outside the group is a divided difference of some R(n, m), and "
-        "each of those comes from the group before.",
+        "Divided differences of some R(n, m) give each term of Monk’s rule that leaves S_{n}. And "
+        "each R(n, m) is made from those for n − 1.",
         (Paper.KOHNERT_VEIGNEAU, "Proposition 5.4"),
         also="free module elementary symmetric",
     ),

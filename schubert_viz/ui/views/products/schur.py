@@ -127,9 +127,11 @@ MODE = Mode(
         Topic.SCHUR,
         "For Schur polynomials a rule with no cancellation is known. It is the model for the "
         "one that Schubert polynomials lack.",
-        "Each letter’s boxes are one use of Pieri’s rule. The condition on the order of reading "
-        "removes exactly what that counts too often.",
-        (Paper.AMATO, "section 1.3"),
+        "The boxes of each letter are one use of Pieri’s rule. Alone, that would multiply by a "
+        "product of complete symmetric polynomials, which has s_{μ} and may have more. Letting no "
+        "letter get ahead of the one before it removes the excess.",
+        (Paper.AMATO, "section 1.3, for the tableaux"),
+        second_source=(Paper.KNUTSON_TAO_WOODWARD, "for the puzzles"),
         also="Littlewood–Richardson rule LR coefficients Young tableaux Knutson Tao Woodward "
         "puzzle pieces",
     ),

@@ -54,8 +54,9 @@ MODE = Mode(
         Topic.BASIS,
         "With symmetric coefficients, the n! polynomials of one group are enough for every "
         "polynomial in n variables.",
-        "Divided differences treat symmetric polynomials as constants. So a term outside the "
-        "group can be rewritten as one known case is.",
+        "Monk’s rule multiplies by one variable at a time. A term that leaves the group comes from "
+        "some R(n, m) by divided differences, which treat symmetric coefficients as constants. So "
+        "it can be rewritten inside the group.",
         (Paper.KOHNERT_VEIGNEAU, "Proposition 3.4"),
         also="free module coinvariant elementary",
     ),

@@ -15,9 +15,9 @@ from .diagram_parts import EXAMPLES, ROTHE, diagram_card, finished
 _ABOUT = (
     "A flight goes west if there is a cell there, and otherwise north-west. The slide on which it "
     "ends is the flight number.",
-    "For a top cell, follow its flight with a count that starts at 0. At each later filled cell, "
-    "add 1 if the cells above that one are no more than the count. The hook number is the flight "
-    "number plus the count.",
+    "For a top cell, follow its flight with a count that starts at 0. At each filled cell that it "
+    "enters, add 1 if the number of cells above that one is at most the count. The hook number is "
+    "the flight number plus the count.",
     "A corner is a top cell whose two numbers are equal. Sliding that number in makes the cell.",
 )
 
@@ -28,7 +28,7 @@ def _show(scope: Scope) -> Screen:
     extent = Extent(size, size + 1)
     about = card("Flight", [note(text) for text in _ABOUT], aside="Coşkun and Taşkın, section 3")
     return Screen(
-        lead="Point at any cell, full or empty, for its flight. Corners have a folded corner.",
+        lead="Point at any cell, full or empty, for its flight. A corner is drawn with a fold.",
         figure=finished(
             scope, tower_scene(diagram, extent=extent), diagram, flying(diagram, extent)
         ),
@@ -55,8 +55,8 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.PERMUTATION,
-        "Flight numbers link towers with the Rothe diagram, and find the cells that can be "
-        "taken away.",
+        "A cell’s flight number is the row of its box in the Rothe diagram. Flights also find the "
+        "cells that can be taken away.",
         "A flight is sliding run backwards: going north-west undoes a direct pass, and going "
         "west undoes a zigzag.",
         (Paper.COSKUN_TASKIN, "section 3 and Proposition 4.1"),

@@ -22,7 +22,8 @@ def _show(scope: Scope) -> Screen:
     new = terms[-1:] if head.step.rule == "keep" else ()
     return stepper_screen(
         head,
-        "Each term raises one tower over a critical cell, and may lower one tower to its right.",
+        "Each term raises one tower to a critical cell or higher, and may lower one tower to its "
+        "right.",
         step_figure(scope, head),
         expansion_card(scope, left, dict.fromkeys(terms, 1), new=new, done=head.at_end),
         step_polynomial(scope, head),
@@ -46,7 +47,7 @@ MODE = Mode(
         Topic.MONK,
         "It goes straight to the terms of Monk’s rule, without trying every pair of places.",
         "A cover raises one tower and may lower one to its right. The Schubert path finds the "
-        "spots at which a swap across k can do that.",
+        "spots at which that can happen, if the cover swaps a place up to k with a place past k.",
         (Paper.COSKUN_TASKIN, "Theorem 5.2"),
         also="tower Schubert path critical cell Chevalley",
     ),

@@ -58,7 +58,8 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.PERMUTATION,
-        "Each order of peeling gives another reduced word, and every reduced word comes this way.",
+        "Each order of peeling gives a different reduced word, and every reduced word comes this "
+        "way.",
         "A corner is a cell that can have been the last to slide in, so its flight number can "
         "be the last letter of a word.",
         (Paper.COSKUN_TASKIN, "Remark 3.1"),

@@ -67,8 +67,9 @@ MODE = Mode(
     about=About(
         Topic.PRODUCT,
         "It gives Pieri’s rule on towers, with labels that record which swaps were made.",
-        "Each term has many chains of Monk’s rule leading to it. The order on the labels keeps "
-        "exactly one for each true term, and none for the rest.",
+        "Monk’s rule, used m times, gives terms that do not belong, and may reach a term by more "
+        "than one chain. The conditions on the labels keep exactly one chain for each true term, "
+        "and none for the rest.",
         (Paper.COSKUN_TASKIN, "Theorems 6.2 and 6.3"),
         also="tower row column Sottile",
     ),

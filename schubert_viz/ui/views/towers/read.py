@@ -35,8 +35,8 @@ MODE = Mode(
     about=About(
         Topic.PERMUTATION,
         "It gets the permutation back from its towers, with no word to multiply out.",
-        "Each hop passes a smaller letter’s tower, and stays on its slide just when that "
-        "letter stands before k. So the flight ends at the place of k.",
+        "The flight from tower k passes the tower of each smaller letter. It keeps its slide if "
+        "that letter stands before k in w, and loses one if not. So it ends at the place of k.",
         (Paper.COSKUN_TASKIN, "Proposition 3.1"),
         also="flight algorithm tower one-line",
     ),

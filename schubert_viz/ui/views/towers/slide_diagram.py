@@ -48,8 +48,8 @@ MODE = Mode(
     about=About(
         Topic.SLIDING,
         "It is the product of the symmetric group, written in towers.",
-        "The cells of u, from the last tower to the first, spell a reduced word of u. Sliding "
-        "that word in multiplies by u.",
+        "Read the slides of the cells of u, from the last tower to the first and up each tower. "
+        "They spell a reduced word of u, so sliding them in multiplies by u.",
         (Paper.COSKUN_TASKIN, "Corollary 2.1"),
         also="sliding product of permutations compose tower",
     ),

@@ -49,6 +49,7 @@ MODE = Mode(
     _show,
     fields=[WORD, ROTHE],
     blames=WORD,
+    suits=lambda w: not w.length,
     examples={
         "43413: Figure 2, with a deletion": {"w": "1", "word": "43413"},
         "121: one word for 321": {"w": "1", "word": "121"},
@@ -57,8 +58,8 @@ MODE = Mode(
     },
     about=About(
         Topic.SLIDING,
-        "It multiplies by simple transpositions on the picture alone, and tells whether a word "
-        "is reduced.",
+        "It multiplies by simple transpositions on the picture alone. From the empty diagram, a "
+        "word is reduced exactly when no cell is deleted.",
         "Towers spell a reduced word. The four rules are what one letter does on meeting a "
         "tower’s letters: commute, join them, cancel, or pass by the braid relation.",
         (Paper.COSKUN_TASKIN, "section 2"),
