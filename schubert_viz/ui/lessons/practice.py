@@ -5,8 +5,8 @@ import secrets
 from markupsafe import Markup
 
 from ...notation.links import Link
-from ..core.common_fields import EMBED, MODE_KEY, PRACTICE, PROBLEM, SCORE, SIZE
-from ..core.dice import Dice
+from ..core.common_fields import EMBED, MODE_KEY, PRACTICE, PROBLEM, SCORE, SERIES, SIZE
+from ..core.dice import drawn
 from ..core.fields import FieldError, Lasts
 from ..core.markup import tag
 from ..core.mode import Screen
@@ -16,12 +16,14 @@ from ..core.score import Score
 from ..parts.controls import button, icon_button, menu, setting
 
 _USUAL_SIZE, _SEEDS = 4, 9_999
-_FIELDS = PRACTICE, SIZE, PROBLEM, SCORE
+#: The series of a new set. A link that names none is in series 1.
+_NEWEST_SERIES = 2
+_FIELDS = PRACTICE, SERIES, SIZE, PROBLEM, SCORE
 
 
 def class_link(scope: Scope) -> Link:
     """The link to the start of this set of problems."""
-    link = scope.link.only([PRACTICE.name, EMBED.name, *scope.names(Lasts.VIEW)])
+    link = scope.link.only([PRACTICE.name, SERIES.name, EMBED.name, *scope.names(Lasts.VIEW)])
     return link.changed({MODE_KEY.name: scope.mode.key, SIZE.name: scope[SIZE] or _USUAL_SIZE})
 
 
@@ -30,7 +32,7 @@ def problem_link(scope: Scope, number: int, score: Score | None = None) -> Link:
     if scope.mode.drill is None:
         raise FieldError(PRACTICE.name, f"“{scope.mode.title}” has no problems to practise on.")
     size = scope[SIZE] or _USUAL_SIZE
-    given = scope.mode.drill(Dice(scope[PRACTICE], size, number), size)
+    given = drawn(scope.mode.drill, scope[SERIES] or 1, scope[PRACTICE] or 1, size, number)
     kept = score._replace(seen=0) if score and score.given else None
     return class_link(scope).changed({**given, PROBLEM.name: number, SCORE.name: kept})
 
@@ -68,7 +70,8 @@ def practice_bar(scope: Scope, screen: Screen) -> Markup:
 
 def _start(scope: Scope, value: str) -> Reply:
     view, _, key = value.partition(" ")
-    given = {MODE_KEY: key, PRACTICE: secrets.randbelow(_SEEDS) + 1, EMBED: scope[EMBED]}
+    seed = secrets.randbelow(_SEEDS) + 1
+    given = {MODE_KEY: key, PRACTICE: seed, SERIES: _NEWEST_SERIES, EMBED: scope[EMBED]}
     there = scope.at(Link(view).changed({field.name: v for field, v in given.items()}))
     return Reply(problem_link(there, 1))
 

@@ -7,10 +7,17 @@ from ...core.dice import Dice
 
 
 def few_graphs(dice: Dice, size: int) -> dict[str, object]:
-    """A permutation with something to move, and an end in sight."""
-    while not size - 1 <= count_rc_graphs(w := dice.permutation(size)) <= size + 2:
-        pass
-    return {"w": w}
+    """A permutation with something to move, and an end in sight.
+
+    In S₃ only 132 has anything to move, so in series 2 the smallest size takes from S₄ too.
+    """
+    least, most = size - 1, size + 2
+    if dice.series > 1 and size <= 4:
+        least, most = 2, 2 if size == 3 else most
+    while True:
+        letters = dice.between(3, 4) if dice.series > 1 and size == 3 else size
+        if least <= count_rc_graphs(w := dice.permutation(letters)) <= most:
+            return {"w": w}
 
 
 def insertion(dice: Dice, size: int) -> dict[str, object]:
