@@ -22,6 +22,8 @@ T = TypeVar("T")
 COUNT_WORK, POLYNOMIAL_WORK = 2_000_000, 6_000_000
 #: About how many variables a page of a polynomial holds.
 _PAGE_VARIABLES = 72
+#: A page grows by up to this factor, if it then holds the whole polynomial.
+_STRETCH = 1.25
 #: A formula is set smaller if a term has more variables than this; and larger if it is this short.
 _LONG_TERM, _SHORT_VARIABLES, _SHORT_TERMS = 14, 9, 4
 #: How many terms are looked at to see whether two polynomials have any in common.
@@ -146,6 +148,8 @@ def paged_terms(
         return Markup("0"), NOTHING
     variables = max(sum(1 for e in xs + ys if e) for xs, ys in (monomials[0], monomials[-1]))
     size = max(room // (variables + 1), 2)
+    if len(monomials) <= size * _STRETCH and not scope.has(paging):
+        size = len(monomials)
     pages = -(-len(monomials) // size)
     home = (lit and p.position(lit)) or 0
     if graded and lit and p.coefficient(*lit):
