@@ -18,7 +18,8 @@ _KEYS = {
     "Page Up, Page Down": (
         "the same, for a clicker; with no trace, the lesson’s steps, or undo and redo"
     ),
-    "/": "find a mode, a lesson or a word",
+    "Arrows, while presenting": "in a lesson, the same as Page Up and Page Down",
+    "/": "find a mode, a lesson, a word or a tool",
     "Home, End": "the first and the last step",
     "Space": "play or pause",
     "P": "present full screen, and come back",
@@ -108,6 +109,23 @@ def share_sheet(link: Link, site: str) -> Markup:
         picture,
         _copyable("link", address, "link"),
         _copyable("the code to embed it", frame, "embed"),
+    )
+
+
+def offline_sheet() -> Markup:
+    """How to have the site with no network."""
+    steps = (
+        "Open the published site once with a network, and leave it alone for a moment.",
+        "Wait until the header says “Ready offline”. On a phone, that is behind ☰.",
+        "The same address then opens with no network, with every mode and lesson.",
+    )
+    return sheet(
+        "Use it offline",
+        tag("ol", [tag("li", step) for step in steps], cls="advised", testid="offline-steps"),
+        note(
+            "A browser may delete a saved site, so open it once on the day. If the header says "
+            "“Not saved for offline use”, press those words for the reason."
+        ),
     )
 
 

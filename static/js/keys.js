@@ -1,5 +1,6 @@
 // The keyboard. The Keys sheet lists these keys for the user.
 import {all, around, optional, required} from "schubert/dom.js"
+import {expectBox, typeAhead} from "schubert/typing.js"
 
 /** @type {Record<string, string>} */
 const STEPS = {ArrowLeft: "back", ArrowRight: "next", Home: "first", End: "last"}
@@ -8,6 +9,7 @@ const DIRECTIONS = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Ar
 /** @type {Record<string, string>} */
 const TOOLS = {l: "pointer", d: "pen"}
 const TYPING = "input:not([type=range], [type=file]), textarea, [contenteditable]"
+const ONE_LINE = "input, textarea[rows='1']"
 
 /** @typedef {(() => unknown) | null} Command */
 
@@ -69,6 +71,32 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
     return display.presenting ? () => send(forward ? "redo" : "undo") : null
   }
 
+  function find() {
+    expectBox(app)
+    send("dialog", "find")
+  }
+
+  /**
+   * What a key does if a clicker may have sent it. Some send Page Up and Page Down, some arrows.
+   * @type {(key: string) => Command}
+   */
+  function clickerKey(key) {
+    if (key === "PageUp" || key === "PageDown") return pageKey(key === "PageDown")
+    if (!display.presenting || !(key in DIRECTIONS)) return null
+    return pageKey(key === "ArrowRight" || key === "ArrowDown")
+  }
+
+  /**
+   * A clicker works from a box of one line too, unless its key would move the caret.
+   * @type {(event: KeyboardEvent, box: HTMLElement) => Command}
+   */
+  function fromBox({key, ctrlKey, metaKey, altKey, shiftKey, isComposing}, box) {
+    if (ctrlKey || metaKey || altKey || shiftKey || isComposing || !box.matches(ONE_LINE))
+      return null
+    const hasText = /** @type {HTMLInputElement} */ (box).value !== ""
+    return hasText && /Left|Right/.test(key) ? null : clickerKey(key)
+  }
+
   /** @type {(event: KeyboardEvent, target: HTMLElement) => Command} */
   function command({key, ctrlKey, metaKey, altKey, shiftKey}, target) {
     const letter = key.toLowerCase()
@@ -78,7 +106,7 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
       return () => send(letter === "y" || shiftKey ? "redo" : "undo")
     }
     if (altKey) return null
-    if (key === "/" && optional(app, "[data-value=find]")) return () => send("dialog", "find")
+    if (key === "/" && optional(app, "[data-value=find]")) return find
     if (key === "?") return () => send("dialog", "keys")
     if (letter === "p" && optional(app, ".top [data-display=present]"))
       return () => display.present()
@@ -96,10 +124,10 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
       pressedByKey.add(target)
       return () => target.dispatchEvent(new Event("click", {bubbles: true}))
     }
-    if (key === "PageUp" || key === "PageDown") return pageKey(key === "PageDown")
-    if (!player.present) return null
-    const shortcut = optional(app, `[data-shortcut="${CSS.escape(key)}"]`)
+    const shortcut = player.present && optional(app, `[data-shortcut="${CSS.escape(key)}"]`)
     if (shortcut) return () => shortcut.click()
+    const clicker = clickerKey(key)
+    if (clicker || !player.present) return clicker
     if (key in STEPS) return () => player.step(STEPS[key])
     const isControl = target.matches("button, select, [type=file]")
     return key === " " && !(presses && isControl) ? () => player.toggle() : null
@@ -110,11 +138,13 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
     if (event.key === "Tab") clicked = null
     const choosing =
       target.matches("select") && target !== clicked && !/Left|Right|Page/.test(event.key)
-    if (event.defaultPrevented || target.matches(TYPING) || choosing) return
-    const run = optional(app, "dialog[open]") ? null : command(event, target)
+    if (event.defaultPrevented) return
+    if (!target.matches(TYPING) && typeAhead(app, event)) return event.preventDefault()
+    if (choosing || optional(app, "dialog[open]")) return
+    const run = target.matches(TYPING) ? fromBox(event, target) : command(event, target)
     if (!run) return
     event.preventDefault()
-    const letsGo = target === clicked && !target.dataset.nudges
+    const letsGo = (target === clicked && !target.dataset.nudges) || target.matches(TYPING)
     if (letsGo && app.hasAttribute("tabindex")) app.focus({preventScroll: true})
     else if (letsGo) target.blur()
     run()

@@ -5,6 +5,7 @@ import {all, firstFitting, optional, overflows, required} from "schubert/dom.js"
 const CONTENTS = {
   lesson: ".lesson",
   task: ".lesson:not(.building)",
+  board: ".lesson[data-holds-board]",
   outcome: ".lead :is(.outcome, [data-testid=reading])",
 }
 export const UNIT = 40 // SVG units to a cell, as in draw/svg.py

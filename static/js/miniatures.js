@@ -39,7 +39,8 @@ export class Miniatures {
    * @param {Message | undefined} message
    */
   refresh(frame, message) {
-    if (message?.[0] === "picture") {
+    // A frame with neither a picture nor an error means that the picture needs another slice.
+    if (message?.[0] === "picture" && (frame.picture !== undefined || frame.error)) {
       if (this.#known.size >= KEPT) this.#known.clear()
       this.#known.set(message[1], frame.picture ?? "")
     }

@@ -38,6 +38,7 @@ export class Sheet {
     } else if ((frame.error || frame.push) && message?.[0] !== "work") {
       dialog.close()
     }
+    if (frame.error) optional(dialog, "[data-repeats]")?.remove()
     if (frame.dialog || message?.[1].match(/^(earlier|later|undo|redo)$/)) {
       optional(dialog, ".slides [aria-current]")?.scrollIntoView({block: "nearest"})
     }

@@ -82,8 +82,8 @@ def test_finishing_a_lesson(request, device, name):
 
 def test_the_course_is_remembered(visit):
     app = visit().click("start-here")
-    for _ in built_in()["start"].steps:
-        app.click("lesson-next")
+    while app["lesson-text"].count():
+        app.press("PageDown")
     app.click("next-lesson").click("lesson-next").click("lesson-leave").page.reload()
     app.ready().click("lessons")
     assert app["lesson-done"].count() == 1

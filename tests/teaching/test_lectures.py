@@ -9,6 +9,7 @@ import pytest
 from headless import Elements, Headless
 from hypothesis import given
 from hypothesis import strategies as st
+from teachers import repeated
 
 from schubert_viz import InputError
 from schubert_viz.notation.lessons import Lesson, LessonStep, read_lesson, write_lesson
@@ -25,9 +26,11 @@ class Teacher(Headless):
 
     def do(self, *messages):
         for message in messages:
-            frame = self.send("lecture", message)
-            self.stored |= frame.get("store", {})
-            self.sheet = frame.get("dialog") or frame.get("refreshed") or self.sheet
+            while message:
+                frame = self.send("lecture", message)
+                self.stored |= frame.get("store", {})
+                self.sheet = frame.get("dialog") or frame.get("refreshed") or self.sheet
+                message = repeated(frame)
         return frame
 
     def add(self, fragment, text, *more):

@@ -4,11 +4,13 @@ import re
 
 import pytest
 from headless import Elements, Headless
+from teachers import lesson_at
 
 from schubert_viz import Permutation, Polynomial
 from schubert_viz.engine.prose import sub
-from schubert_viz.notation.files import pack, unpack
-from schubert_viz.notation.lessons import Lesson, LessonStep, write_lesson
+from schubert_viz.engine.work import finish
+from schubert_viz.notation.files import unpack
+from schubert_viz.notation.lessons import Lesson, LessonStep
 from schubert_viz.notation.links import Link
 from schubert_viz.ui.guide.pictures import example_link
 from schubert_viz.ui.lectures.slides import tasks_for
@@ -16,13 +18,6 @@ from schubert_viz.ui.lessons.library import built_in, right_answer
 from schubert_viz.ui.views import VIEWS
 
 MODES = {f"{view} {mode.key}": example_link(view, mode) for view, mode in VIEWS.modes()}
-
-
-def lesson_at(*steps, at=1):
-    page = Headless()
-    page.send("lesson", f"~{pack(write_lesson(Lesson('T', steps)))} {at}")
-    assert page.error is None
-    return page
 
 
 def seen(page):
@@ -38,9 +33,9 @@ def seen(page):
 @pytest.mark.parametrize("mode", MODES)
 def test_no_question_that_the_editor_offers_shows_its_answer(mode):
     link = MODES[mode]
-    for task, _ in tasks_for(link)["Ask for"][:-1]:
+    for task, _ in finish(tasks_for(link))["Ask for"][:-1]:
         step = LessonStep("?", str(link), ask=task.removeprefix("ask "))
-        page, right = lesson_at(step), right_answer(Lesson("T", (step,)), 1)
+        page, right = lesson_at(step), finish(right_answer(Lesson("T", (step,)), 1))
         for _ in range(2):
             text = seen(page)
             if isinstance(right, Permutation) and len(right) > 2:
@@ -146,11 +141,14 @@ def test_a_remark_after_a_goal_keeps_what_was_reached():
 
 
 def test_finishing_offers_the_next_and_is_remembered():
-    page = Headless("#rc?w=132&lesson=start&at=6")
-    stored = page.send("turn", "1")["store"]
+    page = Headless()
+    page.send("lesson", "start")
+    while page.find("lesson-text"):
+        page.send("clicker", "1")
     page.click("next-lesson")
     assert page.session.link.get("lesson") == "pipe-dreams"
-    stored |= page.send("turn", "1")["store"]
+    page.send("turn", "1")
+    stored = {"progress": page.session.workspace.shelf.get("progress")}
     sheet = Elements(Headless(stored=stored).send("dialog", "lessons")["dialog"]).all
     marks = [e["text"] for e in sheet if e.get("data-testid") in ("lesson-done", "lesson-resume")]
     assert marks == ["✓ Done", "Go on at 2 of 4"]

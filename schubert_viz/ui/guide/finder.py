@@ -22,8 +22,11 @@ _QUERY_LIMIT = 100
 #: What a word is worth in a title, among the other names, and in a sentence.
 _WEIGHTS = 8, 4, 1
 _IGNORED = {"the", "a", "an", "of", "s", "what", "is", "how", "to", "do", "does", "i"}
+#: Names of tools that are likelier to be meant as mathematics.
+_ALSO_MATHEMATICS = {"code", "keys", "slides", "mode", "full", "sympy", "practice", "practise"}
 
-#: Each has its action and value, its title and sentence, and its other names.
+#: Each has its action and value, its title and sentence, and its other names. The action
+#: ``display`` is the page's own, and never comes to Python.
 _TOOLS = (
     ("lecture", "open", "Build a lecture", "Make slides of any screens, with your own questions.",
      "worksheet quiz beamer slides teacher homework lesson editor"),
@@ -31,6 +34,20 @@ _TOOLS = (
      "practice quiz exercises problems"),
     ("dialog", "export", "Export", "Save this drawing, its trace or its formulas.",
      "latex tikz svg png sage macaulay2 sympy mathematica figure download"),
+    ("dialog", "share", "Share", "Get this screen’s link, its QR code, or the code to embed it.",
+     "link QR code embed iframe url address copy send hand out"),
+    ("display", "present", "Present", "Fill the screen, for a projector. A clicker then steps.",
+     "presentation presenting fullscreen full screen projector clicker pointer pen slideshow"),
+    ("dialog", "offline", "Use it offline", "The site saves itself, and then needs no network.",
+     "offline wifi wi-fi network internet install save"),
+    ("display", "theme", "Light or dark", "Switch between the light and the dark colours.",
+     "theme dark mode night colours colors"),
+    ("dialog", "keys", "Keys", "List what each key does.",
+     "keyboard shortcuts hotkeys help undo redo"),
+    ("dialog", "lessons", "Lessons", "Follow the course, or open a teacher’s lesson file.",
+     "course tutorial learn progress"),
+    ("dialog", "about", "Why?", "See what this mode is for, its source and its words.",
+     "about explain source reference cite help"),
 )  # fmt: skip
 
 
@@ -55,7 +72,11 @@ def _entry(heading: str, html: Markup, *texts: str) -> Entry:
 
 def _result(act: str, value: str, title: str, where: str, sentence: str, *image: Content) -> Markup:
     words = tag("span", tag("b", title), " ", tag("small", where), tag("span", math(sentence)))
-    return tag("li", button((image, words), act, value, testid="found"), key=f"{act} {value}")
+    chosen = button((image, words), act, value, testid="found")
+    if act == "display":
+        own = {"data_display": value, "data_close": True, "testid": "found"}
+        chosen = tag("button", words, type="button", **own)
+    return tag("li", chosen, key=f"{act} {value} {title}")
 
 
 def _mode_entry(views: Views, view: str, mode: Mode) -> Entry:
@@ -115,11 +136,20 @@ def _ranked(entries: list[Entry], query: list[str]) -> list[Entry]:
     return [entry for score, entry in scored if score]
 
 
+def _is_tool_named(entry: Entry, query: list[str]) -> bool:
+    """Whether the query names a tool, which then comes before modes that merely use the word."""
+    names = {*entry.words[0], *entry.words[1]}
+    is_mathematics = set(query) <= _ALSO_MATHEMATICS
+    return entry.heading == "Tools" and names.issuperset(query) and not is_mathematics
+
+
 def _found(views: Views, query: list[str]) -> dict[str, list[Entry]]:
     """The entries under their headings. In a search, the best come first."""
     entries = _modes(views)
     if query:
-        entries = [*_ranked(entries, query), *_ranked(_others(), query)]
+        others = _ranked(_others(), query)
+        named = [entry for entry in others if _is_tool_named(entry, query)]
+        entries = [*named, *_ranked(entries, query), *(e for e in others if e not in named)]
     groups: dict[str, list[Entry]] = {}
     for entry in entries:
         groups.setdefault(entry.heading, []).append(entry)
@@ -135,7 +165,7 @@ def finder_sheet(views: Views, text: str) -> Markup:
         role="searchbox",
         enterkeyhint="go",
         placeholder="Littlewood, pipe dream, Lehmer code…",
-        aria_label="Find a mode, a lesson or a word",
+        aria_label="Find a mode, a lesson, a word or a tool",
         autocomplete="off",
         autocapitalize="off",
         spellcheck="false",

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 from ...draw.scene import Group, Label, Shape
 from ...engine.errors import InputError
+from ...engine.work import Computation
 from ...notation.links import Link
 from ..core.common_fields import MODE_KEY, STEP
 from ..core.markup import picture
 from ..core.mode import Mode, Views
 from ..core.scope import Scope, Workspace
-from ..core.screens import with_trace
 from ..export_files import drawing_of
+from ..lessons.library import opening, screen_of
+from ..lessons.slices import attempt, resumable
 
 #: Starts a request for the picture of a mode, where any other is a link.
 _OF_A_MODE = "mode"
@@ -39,20 +40,26 @@ def _still(shapes: Iterable[Shape]) -> Iterator[Shape]:
             yield replace(shape, hotspot=None)
 
 
-@lru_cache(maxsize=128)
-def small_picture(views: Views, request: str) -> str:
-    """The HTML for a link, or for a :func:`picture_request`. It is empty if there is no picture."""
-    workspace = Workspace(views)
+def small_picture(views: Views, request: str) -> str | None:
+    """The HTML for a link, or for a :func:`picture_request`.
+
+    It is empty if there is no picture, and None if the page must ask again.
+    """
+    return attempt(_drawing(views, request))
+
+
+@resumable(128)
+def _drawing(views: Views, request: str) -> Computation[str]:
     try:
         if request.startswith(_OF_A_MODE):
             _, view, key = request.split()
             link = example_link(view, views[view].mode(Link(view).changed({MODE_KEY.name: key})))
-            if head := with_trace(Scope(link, workspace)).playhead:
-                link = link.changed({STEP.name: 2 * len(head.trace) // 3})
+            scope = Scope(link, Workspace(views))
+            if head := (yield from opening(scope)).playhead:
+                scope = scope.at(link.changed({STEP.name: 2 * len(head.trace) // 3}))
+            scene = drawing_of(scope, (yield from opening(scope)))
         else:
-            link = Link.parse(request)
-        scope = Scope(link, workspace)
-        scene = drawing_of(scope, with_trace(scope))
+            scene = drawing_of(*(yield from screen_of(Link.parse(request))))
     except InputError:
         return ""
     return picture(replace(scene, shapes=list(_still(scene.shapes)), stacked=None))

@@ -1,17 +1,65 @@
 """The sheet in which a lecture is edited, and the strip that stays over the page meanwhile."""
 
+from dataclasses import dataclass, field
+
 from markupsafe import Markup
 
-from ...engine.errors import shorten
+from ...engine.errors import InputError, shorten
 from ...engine.prose import counted
+from ...engine.work import Computation
 from ...notation.lessons import TEXT_LIMIT
 from ..core.markup import Content, math, tag
 from ..lessons.library import opened_link
+from ..lessons.slices import attempt
 from ..parts.controls import button, icon_button, lazy_picture, menu, sheet
 from .draft import Draft
-from .slides import GOAL_VALUES, OWN_QUESTION, obstacle, solved, task_of, tasks_for, usual_text
+from .slides import (
+    GOAL_VALUES,
+    OWN_QUESTION,
+    Solved,
+    checking,
+    solving,
+    task_of,
+    tasks_for,
+    usual_text,
+)
 
 _REFUSED = "This browser will not keep the draft. Save it as a lesson file before you leave."
+
+
+@dataclass
+class _Review:
+    """What has been worked out about a draft so far."""
+
+    #: The menu of the chosen slide's tasks.
+    tasks: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    #: By the slide's index.
+    solved: dict[int, Solved] = field(default_factory=dict)
+
+    def filling(self, draft: Draft) -> Computation[str]:
+        """Work it all out, the chosen slide first. The result is what is wrong with the draft."""
+        lecture, chosen = draft.lecture, draft.chosen
+        if lecture.steps:
+            try:
+                self.tasks = yield from tasks_for(opened_link(lecture, chosen + 1))
+            except InputError as error:
+                self.solved[chosen] = Solved(fault=str(error))
+            else:
+                self.solved[chosen] = yield from solving(lecture, chosen + 1)
+        for index in range(len(lecture.steps)):
+            if index != chosen:
+                self.solved[index] = yield from solving(lecture, index + 1)
+        return (yield from checking(lecture))
+
+    def of(self, index: int) -> Solved:
+        return self.solved.get(index, Solved())
+
+
+def _working(words: str, message: str) -> Markup:
+    """While this is in the sheet, the page sends ``message`` whenever nothing else is waiting."""
+    bar = tag("progress", aria_label="Progress")
+    sends = {"data_repeats": f"lecture {message}", "testid": "lecture-working"}
+    return tag("span", words, " ", bar, cls="note", role="status", key="working", **sends)
 
 
 def _do(label: Content, what: str, **attributes: object) -> Markup:
@@ -42,7 +90,7 @@ def _notice(draft: Draft, refused: bool) -> Content:
     return text and tag("p", text, cls="warning", role="alert", testid="lecture-notice")
 
 
-def _list(draft: Draft) -> Markup:
+def _list(draft: Draft, review: _Review) -> Markup:
     rows = []
     for index, slide in enumerate(draft.lecture.steps):
         link = opened_link(draft.lecture, index + 1)
@@ -52,17 +100,17 @@ def _list(draft: Draft) -> Markup:
             "lecture",
             f"choose {index}",
             aria_current="true" if index == draft.chosen else None,
-            cls="faulty" if solved(draft.lecture, index + 1)[1] else None,
+            cls="faulty" if review.of(index).fault else None,
             testid="slide",
         )
         rows.append(tag("li", chosen))
     return tag("ol", rows, cls="slides", aria_label="Slides", key="slides")
 
 
-def _task(draft: Draft) -> Content:
-    slide, at = draft.lecture.steps[draft.chosen], draft.chosen + 1
+def _task(draft: Draft, review: _Review) -> Content:
+    slide = draft.lecture.steps[draft.chosen]
     task = task_of(slide)
-    groups = {"No task": [("none", "nothing")], **tasks_for(opened_link(draft.lecture, at))}
+    groups = {"No task": [("none", "nothing")], **review.tasks}
     if all(value != task for group in groups.values() for value, _ in group):
         groups["As it was"] = [(task, task.partition(" ")[2])]
     options = {
@@ -90,7 +138,7 @@ def _task(draft: Draft) -> Content:
         )
     if sort != "none":
         parts.append(_box(draft, "Hint", "hint", slide.hint, placeholder="Optional"))
-    answer, fault = solved(draft.lecture, at)
+    answer, fault = review.of(draft.chosen)
     if fault:
         parts.append(tag("p", fault, cls="warning", role="status", testid="slide-fault"))
     elif answer and name != OWN_QUESTION:
@@ -99,7 +147,7 @@ def _task(draft: Draft) -> Content:
     return parts
 
 
-def _form(draft: Draft) -> Markup:
+def _form(draft: Draft, review: _Review) -> Markup:
     steps, index = draft.lecture.steps, draft.chosen
     usual = usual_text(draft.lecture, index + 1)
     tools = (
@@ -114,16 +162,20 @@ def _form(draft: Draft) -> Markup:
         tag("p", tag("b", f"Slide {index + 1}"), tools, cls="chips"),
         _box(draft, "Text", "text", steps[index].text, 3, data_focus=True, placeholder=usual),
         tag("p", "Plain text. x_{1}^{2} is set as ", math("x_{1}^{2}"), ".", cls="note advice"),
-        _task(draft),
+        _task(draft, review),
         cls="slide",
         key="slide",
     )
 
 
-def editor_sheet(draft: Draft, refused: bool) -> Markup:
-    """The slides, the chosen one's form, and the ways out."""
-    fault = obstacle(draft.lecture)
-    off = {"disabled": bool(fault)}
+def editor_sheet(draft: Draft, refused: bool, making: str = "") -> Markup:
+    """The slides, the chosen one's form, and the ways out. ``making`` is a file on its way."""
+    review = _Review()
+    fault = attempt(review.filling(draft))
+    off = {"disabled": fault != ""}
+    working = _working("Checking the slides…", "refresh") if fault is None else None
+    if making:
+        working = _working("Making the file…", making)
     top = (
         _box(draft, "Title", "title", draft.lecture.title, placeholder="A lecture"),
         _icon("undo", "Undo", "undo", not draft.past),
@@ -132,7 +184,7 @@ def editor_sheet(draft: Draft, refused: bool) -> Markup:
     )
     body = tag("p", "Find a screen that you want to show, and press Add this screen.", cls="note")
     if draft.lecture.steps:
-        body = tag("div", _list(draft), _form(draft), cls="editing", key="editing")
+        body = tag("div", _list(draft, review), _form(draft, review), cls="editing", key="editing")
     ways = (
         tag(
             "button", "Find the next screen", type="button", data_close=True, testid="lecture-more"
@@ -143,14 +195,14 @@ def editor_sheet(draft: Draft, refused: bool) -> Markup:
         _do("Beamer", "beamer", **off),
         _do("Worksheet", "worksheet", **off),
     )
-    is_elsewhere = draft.lecture.steps and not solved(draft.lecture, draft.chosen + 1)[1]
+    is_elsewhere = draft.lecture.steps and not review.of(draft.chosen).fault
     return sheet(
         "Your lecture",
         tag("div", top, cls="titling", key="titling"),
         _notice(draft, refused),
         body,
         tag("p", fault, cls="warning", testid="lecture-fault") if fault and is_elsewhere else None,
-        tag("p", ways, cls="chips", key="ways"),
+        tag("p", ways, working, cls="chips", key="ways"),
         cls="lecture",
     )
 

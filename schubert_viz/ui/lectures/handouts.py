@@ -1,6 +1,7 @@
 """A lecture on paper: Beamer frames, and a worksheet with its answer key."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -9,15 +10,18 @@ from ...draw.scene import Scene
 from ...draw.svg import file_svg
 from ...draw.tikz import beamer_document, tikz
 from ...engine.errors import shorten
+from ...engine.work import Computation, finish
 from ...notation.latex import latex_literal, latex_text
-from ...notation.lessons import Lesson, LessonStep
+from ...notation.lessons import Lesson, LessonStep, write_lesson
 from ...resources import STATIC
 from ..core.markup import Content, math, tag
 from ..export_files import drawing_of
-from ..lessons.place import Place
+from ..lessons.library import opened_link, screen_of
+from ..lessons.place import Place, posing
+from ..lessons.slices import at_once, attempt, resumable
 from ..lessons.veil import Veil
 from ..parts.toolbar import input_text
-from .slides import solved
+from .slides import solving
 
 #: The most characters of an answer that are printed.
 _ANSWER_LIMIT = 400
@@ -37,18 +41,20 @@ class _Page(NamedTuple):
     answer: str
 
 
-def _pages(lesson: Lesson) -> Iterator[_Page]:
-    for at, step in enumerate(lesson.steps, 1):
-        place = Place("", lesson, at)
-        scope, screen = place.opened
-        given = input_text(scope).replace("\u2002", " ")
-        drawing: Scene | None = drawing_of(scope, screen)
-        if drawing and step.is_question:
-            veil = Veil.over(place)
-            given, drawing = veil.input_line(given), veil.scene(drawing)
-        heading = f"{scope.mode.title}: {given}" if given else scope.mode.title
-        answer = shorten(solved(lesson, at)[0], _ANSWER_LIMIT)
-        yield _Page(step, heading, drawing, place.choices, answer)
+def _page(lesson: Lesson, at: int) -> Computation[_Page]:
+    step = lesson.steps[at - 1]
+    yield None
+    scope, screen = yield from screen_of(opened_link(lesson, at))
+    posed = (yield from posing(lesson, at)) if step.is_question else None
+    answer = shorten((yield from solving(lesson, at)).answer, _ANSWER_LIMIT)
+    yield None
+    given = input_text(scope).replace("\u2002", " ")
+    drawing: Scene | None = drawing_of(scope, screen)
+    if drawing and posed:
+        veil = Veil.over(Place("", lesson, at, posed=posed))
+        given, drawing = veil.input_line(given), veil.scene(drawing)
+    heading = f"{scope.mode.title}: {given}" if given else scope.mode.title
+    return _Page(step, heading, drawing, posed.choices if posed else (), answer)
 
 
 def _frame(title: str, page: _Page) -> str:
@@ -70,9 +76,16 @@ def _frame(title: str, page: _Page) -> str:
     )
 
 
+def _making_frames(lesson: Lesson) -> Computation[str]:
+    frames = []
+    for at in range(1, len(lesson.steps) + 1):
+        frames.append(_frame(lesson.title, (yield from _page(lesson, at))))
+    return beamer_document(frames)
+
+
 def lecture_frames(lesson: Lesson) -> str:
     """A Beamer document. An answer appears on a second click."""
-    return beamer_document(_frame(lesson.title, page) for page in _pages(lesson))
+    return finish(_making_frames(lesson))
 
 
 def _exercise(number: int, page: _Page) -> Markup:
@@ -84,16 +97,45 @@ def _exercise(number: int, page: _Page) -> Markup:
     return tag("section", tag("div", words), image)
 
 
-def worksheet(lesson: Lesson) -> str:
+def _making_worksheet(lesson: Lesson) -> Computation[str]:
     """A page of HTML that needs no other file. The key starts on a new sheet of paper."""
-    pages = list(enumerate(_pages(lesson), 1))
-    answers = [tag("li", math(page.answer), value=number) for number, page in pages if page.answer]
+    exercises, answers = [], []
+    for number in range(1, len(lesson.steps) + 1):
+        page = yield from _page(lesson, number)
+        exercises.append(_exercise(number, page))
+        if page.answer:
+            answers.append(tag("li", math(page.answer), value=number))
     key = tag("aside", tag("h1", f"{lesson.title}: answer key"), tag("ol", answers))
     styles = Markup((STATIC / "print" / "worksheet.css").read_text("utf-8"))
     head = Markup('<meta charset="utf-8">'), tag("title", lesson.title), tag("style", styles)
     body = (
         tag("header", tag("h1", lesson.title), tag("p", "Name")),
-        [_exercise(number, page) for number, page in pages],
+        exercises,
         key if answers else None,
     )
     return f"<!doctype html>\n{tag('html', tag('head', head), tag('body', body), lang='en')}\n"
+
+
+def worksheet(lesson: Lesson) -> str:
+    """The worksheet, made with no pause."""
+    return finish(_making_worksheet(lesson))
+
+
+#: Each file that a lecture can leave as: how its name ends, and what makes its text.
+FILES: dict[str, tuple[str, Callable[[Lesson], Computation[str]]]] = {
+    "file": (".toml", lambda lesson: at_once(write_lesson(lesson))),
+    "beamer": (".tex", _making_frames),
+    "worksheet": ("-worksheet.html", _making_worksheet),
+}
+
+
+@resumable(1)
+def _making(lesson: Lesson, kind: str) -> Computation[str]:
+    return FILES[kind][1](lesson)
+
+
+def lecture_file(lesson: Lesson, kind: str) -> tuple[str, str] | None:
+    """The name and the text of one of ``FILES``; or None, if it must be asked for again."""
+    text = attempt(_making(lesson, kind))
+    name = "-".join(re.findall(r"[^\W_]+", lesson.title.lower()))[:60] or "lecture"
+    return None if text is None else (name + FILES[kind][0], text)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import lru_cache
+from typing import NamedTuple
 
 from ...engine.errors import InputError, LimitError
 from ...engine.permutations import Permutation
-from ...engine.polynomials import Polynomial, schubert
+from ...engine.polynomials import Polynomial, expanding
+from ...engine.work import Computation
 from ...kinds import permutation_of
 from ...notation.lessons import CHOICE_LIMIT, LESSON_LIMIT, Lesson, LessonStep, write_lesson
 from ...notation.links import Link
@@ -20,15 +21,18 @@ from ..core.common_fields import (
     PRACTICE,
     PROBLEM,
     SCORE,
+    SERIES,
     SIZE,
     STEP,
     W,
 )
 from ..core.mode import Screen
-from ..core.scope import Scope
-from ..lessons.asks import ASKS
-from ..lessons.goals import goal_named
-from ..lessons.library import check_choices, opened_link, right_answer, screen_of
+from ..core.scope import Scope, Workspace
+from ..lessons.asks import ASKS, answering
+from ..lessons.goals import diagrams
+from ..lessons.library import checking_choices, opened_link, right_answer, screen_of, solution_of
+from ..lessons.slices import attempt, resumable
+from ..views import VIEWS
 
 #: In a draft, the ``ask`` of a question whose answer the teacher gives.
 OWN_QUESTION = "own"
@@ -40,9 +44,23 @@ GOAL_VALUES = {
     "graph": "Crossings",
     "step": "Step",
 }
+#: What the editor's menu calls each goal. ``{noun}`` is what the mode calls a diagram.
+_GOAL_WORDS = {
+    "graph top": "reach the top graph",
+    "graph bottom": "reach the bottom graph",
+    "found all": "find every {noun}",
+    "found": "find so many {noun}s",
+    "monomial": "make a monomial",
+    "graph": "make a certain graph",
+    "permutation": "make a permutation",
+    "end": "reach the last step",
+    "step": "reach a certain step",
+    "run": "run the code",
+    "hunt": "hunt down a counterexample",
+}
 #: The most terms in an answer that the editor offers to ask for, and the work to find that out.
 _TYPED_TERMS, _WORK = 30, 50_000
-_NOT_OF_THE_SCREEN = LESSON, AT, ANSWER, EMBED, GUESS, ASKED, PRACTICE, SIZE, PROBLEM, SCORE
+_NOT_OF_THE_SCREEN = LESSON, AT, ANSWER, EMBED, GUESS, ASKED, PRACTICE, SIZE, PROBLEM, SCORE, SERIES
 
 
 def screen_link(scope: Scope) -> Link:
@@ -76,15 +94,15 @@ def with_task(slide: LessonStep, task: str) -> LessonStep:
     )
 
 
-def _is_worth_asking(name: str, scope: Scope, screen: Screen) -> bool:
+def _is_worth_asking(name: str, scope: Scope, screen: Screen) -> Computation[bool]:
     """Whether a question suits the screen, with an answer that a student could type."""
     if name == "monomial":
         return "move" in scope.mode.actions and any(f.name == "g" for f in scope.mode.fields)
     if name in ("length", "count"):
         return scope.mode.uses_w
     if name == "polynomial":
-        return scope.mode.uses_w and len(schubert(scope.w, limit=_WORK)) <= _TYPED_TERMS
-    answer, head = ASKS[name].answer(scope, screen), screen.playhead
+        return scope.mode.uses_w and len((yield from expanding(scope.w, _WORK))) <= _TYPED_TERMS
+    answer, head = (yield from answering(name, scope, screen)), screen.playhead
     if head and name in ("next", "result") and answer != head.trace.result:
         now = head.step.state
         if answer in (now, permutation_of(now)):
@@ -94,52 +112,53 @@ def _is_worth_asking(name: str, scope: Scope, screen: Screen) -> bool:
     return isinstance(answer, str | int | Permutation)
 
 
-def _questions(link: Link | None) -> Iterator[tuple[str, str]]:
-    for name, ask in ASKS.items():
-        with suppress(InputError):
-            if _is_worth_asking(name, *screen_of(link)):
-                yield f"ask {name}", ask.words
-    yield f"ask {OWN_QUESTION}", "a question of my own"
-
-
-def _goals(link: Link | None) -> Iterator[tuple[str, str]]:
-    scope, screen = screen_of(link)
+def _goals(scope: Scope, screen: Screen) -> Iterator[str]:
     if any(field.name == "found" for field in scope.mode.fields):
-        yield "goal graph top", "reach the top graph"
-        yield "goal graph bottom", "reach the bottom graph"
-        yield "goal found all", "find every graph"
-        yield "goal found", "find so many graphs"
-        yield "goal monomial", "make a monomial"
-        yield "goal graph", "make a certain graph"
+        yield from ("graph top", "graph bottom", "found all", "found", "monomial", "graph")
     if scope.mode.uses_w:
-        yield "goal permutation", "make a permutation"
+        yield "permutation"
     if head := screen.playhead:
-        yield "goal end", "reach the last step"
-        yield "goal step", "reach a certain step"
-        for rule in head.trace.rules:
-            if head.next_of(rule) is not None:
-                yield f"goal rule {rule}", f"reach the rule “{rule}”"
+        yield from ("end", "step")
+        yield from (f"rule {rule}" for rule in head.trace.rules if head.next_of(rule) is not None)
     if "hunt" in scope.mode.actions:
-        yield "goal run", "run the code"
-        yield "goal hunt", "hunt down a counterexample"
+        yield from ("run", "hunt")
 
 
-@lru_cache(maxsize=8)
-def tasks_for(link: Link | None) -> dict[str, list[tuple[str, str]]]:
+def _task_words(task: str, scope: Scope) -> str:
+    """What the menu calls one of its entries."""
+    sort, _, name = task.partition(" ")
+    if name.startswith("rule "):
+        return f"reach the rule “{name.removeprefix('rule ')}”"
+    words = ASKS[name].words if sort == "ask" else _GOAL_WORDS.get(name, name)
+    return words.replace("{noun}", diagrams(scope).noun)
+
+
+@resumable(8)
+def tasks_for(link: Link | None) -> Computation[dict[str, list[tuple[str, str]]]]:
     """The questions and goals that make sense on a screen."""
-    return {"Ask for": list(_questions(link)), "Set a goal": list(_goals(link))}
+    scope, screen = yield from screen_of(link)
+    asks = []
+    for name in ASKS:
+        with suppress(InputError):
+            if (yield from _is_worth_asking(name, scope, screen)):
+                asks.append((f"ask {name}", _task_words(f"ask {name}", scope)))
+    goals = [f"goal {name}" for name in _goals(scope, screen)]
+    return {
+        "Ask for": [*asks, (f"ask {OWN_QUESTION}", "a question of my own")],
+        "Set a goal": [(goal, _task_words(goal, scope)) for goal in goals],
+    }
 
 
 def usual_text(lecture: Lesson, at: int) -> str:
     """What a slide says until the teacher writes something."""
-    slide, link = lecture.steps[at - 1], opened_link(lecture, at)
+    slide = lecture.steps[at - 1]
+    scope, task = Scope(opened_link(lecture, at) or Link("rc"), Workspace(VIEWS)), task_of(slide)
     if slide.ask in ASKS:
-        return f"What is {ASKS[slide.ask].words}?"
+        return f"What is {_task_words(task, scope)}?"
     if not slide.goal:
-        return screen_of(link)[0].mode.purpose
+        return scope.mode.purpose
     kind, _, value = slide.goal.partition(" ")
-    task = task_of(slide)
-    words = dict(_goals(link)).get(task, slide.goal)
+    words = _task_words(task, scope)
     return (
         f"{words[0].upper()}{words[1:]}{f': {value}' if task == f'goal {kind}' and value else ''}."
     )
@@ -161,8 +180,24 @@ def finished(lecture: Lesson) -> Lesson:
     return Lesson(lecture.title.strip() or "A lecture", tuple(steps))
 
 
-@lru_cache(maxsize=256)
-def _solved(slide: LessonStep) -> tuple[str, str]:
+def is_draft_of(lecture: Lesson, lesson: Lesson) -> bool:
+    """Whether a draft, once finished, is ``lesson``."""
+    try:
+        return len(lecture.steps) == len(lesson.steps) and finished(lecture) == lesson
+    except InputError:
+        return False
+
+
+class Solved(NamedTuple):
+    """The answer to a slide's task, and what is wrong with the slide. Either may be empty."""
+
+    answer: str = ""
+    fault: str = ""
+
+
+@resumable(256)
+def _solving(slide: LessonStep) -> Computation[Solved]:
+    yield None  # A lecture's slides may each be quick, and yet be slow together.
     try:
         alone = finished(Lesson("", (slide,)))
         step = alone.steps[0]
@@ -174,30 +209,35 @@ def _solved(slide: LessonStep) -> tuple[str, str]:
             raise InputError(f"Fill in “{GOAL_VALUES[step.goal]}”.")
         if step.choices and not 2 <= len(step.choices) <= CHOICE_LIMIT:
             raise InputError(f"Give 2 to {CHOICE_LIMIT} choices, or none.")
-        if step.choices:
-            check_choices(alone, 1)
+        yield from checking_choices(alone, 1)
         if step.goal:
-            return goal_named(step.goal).solution(*screen_of(opened_link(alone, 1))), ""
-        return str(right_answer(alone, 1)) if step.is_question else "", ""
+            return Solved((yield from solution_of(opened_link(alone, 1), step.goal)).words)
+        return Solved(str((yield from right_answer(alone, 1))))
     except InputError as error:
-        return "", str(error)
+        return Solved(fault=str(error))
 
 
-def solved(lecture: Lesson, at: int) -> tuple[str, str]:
-    """The answer to a slide's task, and what is wrong with the slide. Either may be empty."""
+def solving(lecture: Lesson, at: int) -> Computation[Solved]:
+    """Work out a slide's task."""
     slide = lecture.steps[at - 1]
     opened = next((step.open for step in reversed(lecture.steps[:at]) if step.open), "")
     if not (slide.goal or slide.ask or slide.answer):
-        return "", ""
-    return _solved(slide._replace(open=opened, text=slide.text.strip()[:1], hint=""))
+        return Solved()
+    return (yield from _solving(slide._replace(open=opened, text=slide.text.strip()[:1], hint="")))
 
 
 def obstacle(lecture: Lesson) -> str:
     """Why the draft cannot yet be shown or saved, if it cannot."""
+    fault = attempt(checking(lecture))
+    return "The slides are still being checked." if fault is None else fault
+
+
+def checking(lecture: Lesson) -> Computation[str]:
+    """The first thing that is wrong with a draft, if anything is."""
     if not lecture.steps:
         return "There is no slide yet."
     for at in range(1, len(lecture.steps) + 1):
-        if fault := solved(lecture, at)[1]:
+        if fault := (yield from solving(lecture, at)).fault:
             return f"Slide {at} is not ready. {fault}"
     size = len(write_lesson(lecture))
     if size > LESSON_LIMIT:

@@ -4,10 +4,11 @@ from markupsafe import Markup
 
 from ...engine.prose import counted
 from ...notation.lessons import Lesson
+from ..core.common_fields import LESSON
 from ..core.markup import tag
 from ..core.scope import Scope
 from ..parts.controls import button, file_button, icon_button, sheet
-from .library import built_in
+from .library import OWN, built_in, goal_behind
 from .progress import Progress, progress_on
 
 
@@ -18,8 +19,12 @@ def _row(name: str, lesson: Lesson, progress: Progress, is_next: bool) -> Markup
     if progress.done:
         state = tag("small", "✓ Done", cls="right", testid="lesson-done")
     elif 1 < progress.at <= steps:
-        words = f"Go on at {progress.at} of {steps}"
-        resume = button(words, "lesson", f"{name} {progress.at}", testid="lesson-resume")
+        at = progress.at
+        if at == steps:  # What is left is whatever was skipped.
+            at = min(progress.skipped(lesson), default=at)
+        at = goal_behind(lesson, at) or at
+        words = f"Go on at {at} of {steps}"
+        resume = button(words, "lesson", f"{name} {at}", testid="lesson-resume")
     look = "primary" if is_next else None
     title = tag("span", lesson.title)
     start = button((title, None if resume else state), "lesson", name, cls=look, testid="lesson")
@@ -40,10 +45,13 @@ def course_sheet(scope: Scope) -> Markup:
         for view, mode in scope.workspace.views.modes()
         if mode.drill
     ]
+    is_on_a_lecture = (scope[LESSON] or "").startswith(OWN)
+    edit = button("Edit a copy of this lesson", "lecture", "edit", testid="edit-copy")
     teaching = (
         button("Add this screen", "lecture", "add", testid="add-screen"),
         button("Edit my lecture", "lecture", "open", testid="open-lecture"),
         file_button("Open a lesson file…"),
+        edit if is_on_a_lecture else None,
     )
     aside = tag(
         "div",

@@ -1,37 +1,59 @@
 """The goals that a lesson can set. The engine decides whether one is met."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, LimitError
 from ...engine.permutations import Permutation
 from ...engine.polynomials import Polynomial
 from ...engine.prose import counted, listed
 from ...engine.rcgraphs import RCGraph
 from ...engine.trace import Step
-from ...engine.work import finish
+from ...engine.work import Computation
 from ...notation.graphs import parse_rc_graph
+from ...notation.links import Link
 from ...notation.permutations import parse_permutation
 from ...notation.polynomials import parse_polynomial
 from ...notation.text import parse_number, quoted
 from ..core.collection import Collection
+from ..core.markup import join
 from ..core.mode import Screen
+from ..core.parsers import fitting
+from ..core.playhead import Playhead
 from ..core.scope import Scope
 from ..parts.formulas import COUNT_WORK
 from ..views.rc.current_graph import GRAPHS, current_graph
+from .slices import at_once, resumable
 
 #: The most graphs that are tried for an answer key.
 _SEARCHED = 5_000
+#: The most graphs that showing a solution puts in the list of those found.
+_LISTED = 100
+
+
+class Solution(NamedTuple):
+    """How a goal is met."""
+
+    words: str
+    #: From a screen with the lesson's w and mode, the link that meets it. None if there are only
+    #: words: code, for one, runs only when its own button is pressed.
+    reach: Callable[[Scope], Link] | None = None
 
 
 class Goal(NamedTuple):
     """Each function is given the screen in hand."""
 
-    is_met: Callable[[Scope, Screen], bool]
+    is_met: Callable[[Scope, Screen], Computation[bool]]
     #: What the student has made so far.
     made: Callable[[Scope, Screen], str]
-    #: For an answer key. If the goal cannot be reached from this screen, it raises ``InputError``.
-    solution: Callable[[Scope, Screen], str]
+    #: If the goal cannot be reached from this screen, it raises ``InputError``.
+    solution: Callable[[Scope, Screen], Computation[Solution]]
+    #: Whether it is met by stepping through the trace.
+    is_a_step: bool = False
+    #: The button that starts it, if it is met by a run of code. No link holds a run.
+    run_button: str = ""
 
 
 def plain_rule(rule: str) -> str:
@@ -45,9 +67,27 @@ def diagrams(scope: Scope) -> Collection[Any]:
     return scope.mode.collection or GRAPHS
 
 
-def diagram_count(scope: Scope) -> int:
-    """How many of them w has."""
-    return finish(diagrams(scope).counting(scope.w, COUNT_WORK))
+@resumable(32)
+def diagram_count(collection: Collection[Any], w: Permutation) -> Computation[int]:
+    """How many diagrams of a collection ``w`` has."""
+    return (yield from collection.counting(w, COUNT_WORK))
+
+
+def playhead_of(screen: Screen) -> Playhead | None:
+    """The trace of a finished screen, if it has one. A trace past a limit is refused."""
+    if screen.is_stand_in and isinstance(screen.figure, str):
+        raise LimitError(join(screen.figure).striptags())
+    return screen.playhead
+
+
+def board_fault(scope: Scope) -> str:
+    """Why the board that is being edited holds no diagram of w, if it does not."""
+    try:
+        if diagrams(scope).field in scope.mode.fields and _can_edit(scope):
+            diagrams(scope).current(scope)
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 def _graph_text(graph: RCGraph) -> str:
@@ -63,8 +103,12 @@ def _can_edit(scope: Scope) -> bool:
     return scope.link.get("edit") == "1"
 
 
+def _putting(diagram: object) -> Callable[[Scope], Link]:
+    return lambda scope: diagrams(scope).visit(scope, diagram)
+
+
 def _graph_goal(wanted: Callable[[Permutation], RCGraph]) -> Goal:
-    def solution(scope: Scope, _: Screen) -> str:
+    def solution(scope: Scope, _: Screen) -> Computation[Solution]:
         graph = wanted(scope.w)
         if scope.mode.collection:
             raise InputError("This mode’s board holds no rc-graph. Ask for a monomial instead.")
@@ -72,26 +116,40 @@ def _graph_goal(wanted: Callable[[Permutation], RCGraph]) -> Goal:
             raise InputError(
                 f"That is a graph of {graph.permutation}, and moves keep w = {scope.w}."
             )
-        return f"The graph with {_graph_text(graph)}."
+        return at_once(Solution(f"The graph with {_graph_text(graph)}.", _putting(graph)))
 
-    return Goal(lambda scope, _: current_graph(scope) == wanted(scope.w), _made_graph, solution)
+    return Goal(
+        lambda scope, _: at_once(current_graph(scope) == wanted(scope.w)), _made_graph, solution
+    )
 
 
 def _monomial_goal(monomial: Polynomial) -> Goal:
-    def solution(scope: Scope, _: Screen) -> str:
+    def solution(scope: Scope, _: Screen) -> Computation[Solution]:
         collection = diagrams(scope)
-        for count, graph in enumerate(collection.searching(scope.w, None)):
-            if graph is not None and graph.monomial == monomial:
-                if isinstance(graph, RCGraph):
-                    return f"One such graph has {_graph_text(graph)}."
-                return collection.thumbnail(graph).description
-            if count == _SEARCHED or _can_edit(scope):
-                return f"Any {collection.noun} that gives {monomial}."
-        raise InputError(f"No {collection.noun} of {scope.w} gives {monomial}.")
+        if len(monomial) != 1:
+            raise InputError(f"A monomial has one term, and this has {len(monomial):,}.")
+        is_plain = monomial == Polynomial.monomial(weight)
+        if is_plain and _can_edit(scope) and not scope.mode.collection:
+            graph = RCGraph.bottom(fitting(Permutation.from_code(weight)))
+            return Solution(f"One such graph has {_graph_text(graph)}.", _putting(graph))
+        for count, found in enumerate(collection.searching(scope.w, weight)):
+            if found is not None and found.monomial == monomial:
+                words = collection.thumbnail(found).description
+                if isinstance(found, RCGraph):
+                    words = f"One such graph has {_graph_text(found)}."
+                return Solution(words, _putting(found))
+            if count == _SEARCHED:
+                break
+            yield None
+        else:
+            if not _can_edit(scope):
+                raise InputError(f"No {collection.noun} of {scope.w} gives {monomial}.")
+        return Solution(f"Any {collection.noun} that gives {monomial}.")
 
-    def is_met(scope: Scope, _: Screen) -> bool:
-        return bool(diagrams(scope).current(scope).monomial == monomial)
+    def is_met(scope: Scope, _: Screen) -> Computation[bool]:
+        return at_once(bool(diagrams(scope).current(scope).monomial == monomial))
 
+    weight = monomial.monomials()[0][0] if len(monomial) == 1 else ()
     return Goal(is_met, _made_graph, solution)
 
 
@@ -103,63 +161,96 @@ def _permutation_goal(w: Permutation) -> Goal:
             return f"You have made w = {scope.w}, the inverse of {w}."
         return f"You have made w = {scope.w}. The top circles do read {w}, but they spell w⁻¹."
 
-    return Goal(
-        lambda scope, _: scope.w == w,
-        made,
-        lambda *_: f"w = {w}. Its bottom graph has {_graph_text(RCGraph.bottom(w))}.",
-    )
+    def solution(scope: Scope, _: Screen) -> Computation[Solution]:
+        words = f"w = {fitting(w)}. Its bottom graph has {_graph_text(RCGraph.bottom(w))}."
+        return at_once(Solution(words, lambda there: there.with_permutation(w)))
+
+    return Goal(lambda scope, _: at_once(scope.w == w), made, solution)
 
 
 def _found_goal(least: int | None) -> Goal:
     def found(scope: Scope) -> int:
         return len(diagrams(scope).found(scope).graphs)
 
-    def solution(scope: Scope, _: Screen) -> str:
-        graphs = counted(diagram_count(scope), diagrams(scope).noun)
-        if least and least > diagram_count(scope):
+    def is_met(scope: Scope, _: Screen) -> Computation[bool]:
+        return found(scope) >= (least or (yield from diagram_count(diagrams(scope), scope.w)))
+
+    def solution(scope: Scope, _: Screen) -> Computation[Solution]:
+        collection = diagrams(scope)
+        total = yield from diagram_count(collection, scope.w)
+        wanted, graphs = least or total, counted(total, collection.noun)
+        if wanted > total:
             raise InputError(f"{scope.w} has only {graphs}.")
-        return f"Any {least} of the {graphs} of {scope.w}." if least else f"{scope.w} has {graphs}."
+        words = (
+            f"Any {least} of the {graphs} of {scope.w}." if least else f"{scope.w} has {graphs}."
+        )
+        if wanted > _LISTED:
+            return Solution(words)
+        listed_so_far = []
+        for diagram in islice(collection.searching(scope.w, None), _SEARCHED):
+            if diagram is not None:
+                listed_so_far.append(diagram)
+            if len(listed_so_far) == wanted:
+                return Solution(words, lambda there: _with_found(there, listed_so_far, wanted))
+            yield None
+        return Solution(words)
 
     return Goal(
-        lambda scope, _: found(scope) >= (least or diagram_count(scope)),
+        is_met,
         lambda scope, _: f"You have found {counted(found(scope), diagrams(scope).noun)}.",
         solution,
     )
 
 
+def _with_found(scope: Scope, more: list[Any], wanted: int) -> Link:
+    """The link with enough of ``more`` added to what has been found."""
+    collection = diagrams(scope)
+    found = collection.found(scope)
+    new = [diagram for diagram in more if diagram not in found.graphs]
+    found = collection.plus(found, *new[: max(wanted - len(found.graphs), 0)])
+    return collection.showing(scope.link, collection.current(scope), found)
+
+
 def _step_goal(wanted: Callable[[Step, int, int], bool]) -> Goal:
     """``wanted`` is given a step, its number, and the number of the last."""
 
-    def is_met(_: Scope, screen: Screen) -> bool:
+    def is_met(_: Scope, screen: Screen) -> Computation[bool]:
         head = screen.playhead
-        return head is not None and wanted(head.step, head.index, len(head.trace) - 1)
+        return at_once(head is not None and wanted(head.step, head.index, len(head.trace) - 1))
 
     def made(_: Scope, screen: Screen) -> str:
         head = screen.playhead
         return f"You are at step {head.index} of {len(head.trace) - 1}." if head else ""
 
-    def solution(_: Scope, screen: Screen) -> str:
-        steps = screen.playhead.trace.steps if screen.playhead else ()
-        for index, step in enumerate(steps):
-            if wanted(step, index, len(steps) - 1):
-                return f"Step {index}: {step.caption}"
+    def solution(scope: Scope, screen: Screen) -> Computation[Solution]:
+        head = playhead_of(screen)
+        steps, start = (head.trace.steps, head.index) if head else ((), 0)
+        for index in chain(range(start, len(steps)), range(start)):
+            if wanted(steps[index], index, len(steps) - 1):
+                link = scope.changed(step=index)
+                return Solution(f"Step {index}: {steps[index].caption}", lambda _: link)  # noqa: B023
+            yield None
         raise InputError("No step of this screen meets that goal.")
 
-    return Goal(is_met, made, solution)
+    return Goal(is_met, made, solution, is_a_step=True)
 
 
 def _run_goal(is_hunt: bool) -> Goal:
-    def is_met(scope: Scope, _: Screen) -> bool:
+    def is_met(scope: Scope, _: Screen) -> Computation[bool]:
         from ..views.debug.code_fields import RUN
         from ..views.debug.code_run import Run
 
         run = scope.attachments.get(scope[RUN], Run)
-        return run is not None and run.finished and bool(run.failure if is_hunt else len(run.log))
+        return at_once(
+            run is not None and run.finished and bool(run.failure if is_hunt else len(run.log))
+        )
 
     button = "Hunt" if is_hunt else "Run"
-    return Goal(is_met, lambda *_: "", lambda *_: f"Press {button}, in the page.")
+    solution = Solution(f"Press {button}, in the page.")
+    return Goal(is_met, lambda *_: "", lambda *_: at_once(solution), run_button=button)
 
 
+@lru_cache(maxsize=16)
 def goal_named(text: str) -> Goal:
     """The goal that a text such as ``graph top`` or ``permutation 2431`` names."""
     kind, _, value = text.strip().partition(" ")

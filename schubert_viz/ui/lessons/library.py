@@ -1,8 +1,12 @@
 """The lessons that ship with the site, those that a teacher loads, and the screens of both."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, lru_cache
+from time import process_time
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, LimitError
+from ...engine.work import Computation
 from ...notation.files import pack, unpack
 from ...notation.lessons import LESSON_LIMIT, Lesson, read_lesson
 from ...notation.links import Link
@@ -12,17 +16,16 @@ from ..core.common_fields import ANSWER, AT, EMBED, LESSON, PREDICT
 from ..core.fields import Lasts
 from ..core.mode import Screen
 from ..core.scope import Scope, Workspace
-from ..core.screens import build, with_trace
+from ..core.screens import build
 from ..views import VIEWS
-from .asks import ASKS, check_ask, is_choice_right, own_answer
-from .goals import goal_named
+from .asks import answering, check_ask, is_choice_right, own_answer
+from .goals import Solution, goal_named
+from .slices import attempt, resumable
 
 #: Marks a lesson that is packed into the link, rather than named by it.
 OWN = "~"
-
-
-def _opens(fragment: str) -> None:
-    build(Scope(Link.parse(fragment), Workspace(VIEWS)))
+#: Seconds of processor time for checking a lesson as it opens. The rest is checked step by step.
+CHECK_SECONDS = 0.15
 
 
 def opened_link(lesson: Lesson, at: int) -> Link | None:
@@ -31,40 +34,91 @@ def opened_link(lesson: Lesson, at: int) -> Link | None:
     return Link.parse(fragment) if fragment else None
 
 
-@lru_cache(maxsize=16)
-def screen_of(link: Link | None) -> tuple[Scope, Screen]:
+def opening(scope: Scope) -> Computation[Screen]:
+    """The scope's screen once it has its trace, if it is to have one."""
+    screen = build(scope)
+    while screen.is_stand_in and scope.jobs.running:
+        yield None
+        if scope.jobs.work():
+            screen = build(scope.at(scope.link))
+    return screen
+
+
+@resumable(4)
+def screen_of(link: Link | None) -> Computation[tuple[Scope, Screen]]:
     """A link's screen, apart from whatever the student is looking at."""
     scope = Scope(link or Link("rc"), Workspace(VIEWS))
-    return scope, with_trace(scope)
+    return scope, (yield from opening(scope))
 
 
-@lru_cache(maxsize=16)
-def right_answer(lesson: Lesson, at: int) -> object:
+def right_answer(lesson: Lesson, at: int) -> Computation[object]:
     """The answer for the screen that the lesson last opened, wherever the student is now."""
     step = lesson.steps[at - 1]
     if step.answer:
         return own_answer(step.answer)
-    return ASKS[step.ask].answer(*screen_of(opened_link(lesson, at)))
+    return (yield from engines_answer(opened_link(lesson, at), step.ask))
 
 
-def check_choices(lesson: Lesson, at: int) -> None:
-    """Refuse a step's choices if none is right."""
-    right = right_answer(lesson, at)
-    choices = lesson.steps[at - 1].choices
+@resumable(16)
+def engines_answer(link: Link | None, ask: str) -> Computation[object]:
+    """The answer to one of ``ASKS`` on a link's screen."""
+    scope, screen = yield from screen_of(link)
+    return (yield from answering(ask, scope, screen))
+
+
+@resumable(16)
+def solution_of(link: Link | None, goal: str) -> Computation[Solution]:
+    """How a goal is met on a link's screen."""
+    scope, screen = yield from screen_of(link)
+    return (yield from goal_named(goal).solution(scope, screen))
+
+
+def checking_choices(lesson: Lesson, at: int) -> Computation[None]:
+    """Refuse a step's choices if it has some, and none is right."""
+    if not (choices := lesson.steps[at - 1].choices):
+        return
     if len(set(choices)) < len(choices):
         raise InputError("One of the choices is given twice.")
-    if not any(is_choice_right(choice, right) for choice in choices):
-        raise InputError(f"None of the choices is the answer, {quoted(str(right))}.")
+    right = yield from right_answer(lesson, at)
+    for choice in choices:
+        if is_choice_right(choice, right):
+            return
+        yield None
+    raise InputError(f"None of the choices is the answer, {quoted(str(right))}.")
+
+
+class _Checks:
+    """The slow checks of one lesson, which share ``CHECK_SECONDS``."""
+
+    def __init__(self) -> None:
+        self._spent = 0.0
+
+    def _run(self, check: Callable[[], object]) -> None:
+        if self._spent <= CHECK_SECONDS:
+            start = process_time()
+            check()
+            self._spent += process_time() - start
+
+    def link(self, fragment: str) -> None:
+        scope = Scope(Link.parse(fragment), Workspace(VIEWS))
+        self._run(lambda: build(scope))
+
+    def goal(self, text: str) -> None:
+        self._run(lambda: goal_named(text))
+
+    def choices(self, lesson: Lesson, at: int) -> None:
+        with suppress(LimitError):  # The step says so, and the other steps can still be used.
+            self._run(lambda: attempt(checking_choices(lesson, at)))
 
 
 @lru_cache(maxsize=4)
 def checked_lesson(text: str) -> Lesson:
-    """A lesson whose links all open, and whose tasks the engine can check."""
-    lesson = read_lesson(text, {"open": _opens, "goal": goal_named, "ask": check_ask})
-    for at, step in enumerate(lesson.steps, 1):
+    """A lesson whose links open and whose tasks make sense, as far as can be told quickly."""
+    checks = _Checks()
+    lesson = read_lesson(text, {"open": checks.link, "goal": checks.goal, "ask": check_ask})
+    for at in range(1, len(lesson.steps) + 1):
         try:
-            if step.choices:
-                check_choices(lesson, at)
+            checks.choices(lesson, at)
         except InputError as error:
             raise InputError(f"Step {at}: {error}") from None
     return lesson
@@ -87,6 +141,17 @@ def lesson_named(name: str) -> Lesson:
             f"There is no lesson {quoted(name)}. The lessons are {', '.join(built_in())}."
         )
     return built_in()[name]
+
+
+def goal_behind(lesson: Lesson, at: int) -> int | None:
+    """The step whose goal makes the screen that step ``at`` speaks of, if no link does."""
+    for earlier in range(at - 1, 0, -1):
+        step = lesson.steps[earlier]
+        if step.open or step.goal or step.ask:
+            break
+        if lesson.steps[earlier - 1].goal:
+            return earlier
+    return None
 
 
 def _carried_over(scope: Scope, lesson: Lesson, at: int, opened: Link) -> Link:

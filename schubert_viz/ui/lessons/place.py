@@ -2,20 +2,58 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from ...engine.errors import InputError
+from ...engine.permutations import Permutation
+from ...engine.work import Computation
 from ...notation.lessons import Lesson, LessonStep
+from ...notation.links import Link
 from ..core.common_fields import ANSWER, AT, LESSON
 from ..core.fields import blaming
-from ..core.mode import Screen
 from ..core.scope import Scope
 from .asks import ASKS, is_choice_right, is_right
-from .library import lesson_named, opened_link, right_answer, screen_of
+from .library import checking_choices, lesson_named, opened_link, right_answer, screen_of
+from .slices import attempt, resumable
 
 #: The answers that ask for a hint, and for the answer itself.
 HINT, SHOW = "?", "!"
+
+
+class Posed(NamedTuple):
+    """A step's question, worked out on the screen that the lesson last opened."""
+
+    right: object = None
+    #: Its buttons. With none, the answer is typed.
+    choices: tuple[str, ...] = ()
+    #: See ``Scope.held_at``.
+    held_at: int = -1
+    #: That screen's permutation, and the rules of its trace.
+    w: Permutation = Permutation([])
+    rules: Mapping[str, str] = {}
+    #: Why it cannot be asked, if it cannot.
+    fault: str = ""
+
+
+@resumable(16)
+def posing(lesson: Lesson, at: int) -> Computation[Posed]:
+    """The question of a step."""
+    step = lesson.steps[at - 1]
+    ask, choices = ASKS.get(step.ask), step.choices
+    try:
+        right = yield from right_answer(lesson, at)
+        yield from checking_choices(lesson, at)
+        scope, screen = yield from screen_of(opened_link(lesson, at))
+        if ask and ask.choices and not choices:
+            choices = tuple(ask.choices(scope, screen))
+    except InputError as error:
+        return Posed(fault=str(error))
+    head = screen.playhead
+    held_at = head.index if head and (ask is None or ask.is_ahead) else -1
+    return Posed(right, choices, held_at, scope.w, head.trace.rules if head else {})
 
 
 @dataclass(frozen=True)
@@ -26,14 +64,19 @@ class Place:
     lesson: Lesson
     at: int
     answer: str | None = None
+    #: None if the step has no question, or if that is still being worked out.
+    posed: Posed | None = None
 
-    @classmethod
-    def of(cls, scope: Scope) -> Place:
+    @staticmethod
+    @lru_cache(maxsize=1)  # All the parts of one frame must agree on whether it is posed yet.
+    def of(scope: Scope) -> Place:
         """The place that the scope's link names."""
         name = scope[LESSON] or ""
         with blaming(LESSON.name):
             lesson = lesson_named(name)
-        return cls(name, lesson, scope[replace(AT, most=len(lesson.steps))] or 1, scope[ANSWER])
+        at = scope[replace(AT, most=len(lesson.steps))] or 1
+        posed = attempt(posing(lesson, at)) if lesson.steps[at - 1].is_question else None
+        return Place(name, lesson, at, scope[ANSWER], posed)
 
     @property
     def step(self) -> LessonStep:
@@ -41,20 +84,19 @@ class Place:
         return self.lesson.steps[self.at - 1]
 
     @property
-    def opened(self) -> tuple[Scope, Screen]:
-        """The screen that the lesson last opened."""
-        return screen_of(opened_link(self.lesson, self.at))
+    def opened(self) -> Link | None:
+        """The link that the lesson last opened."""
+        return opened_link(self.lesson, self.at)
 
     @property
     def right(self) -> object:
-        """The answer to the step's question."""
-        with blaming(ANSWER.name):
-            return right_answer(self.lesson, self.at)
+        """The answer to the step's question, once it has been worked out."""
+        return self.posed.right if self.posed else None
 
-    @property
+    @cached_property
     def is_answered(self) -> bool:
         """Whether the question has been answered rightly."""
-        if self.answer in (None, SHOW):
+        if self.answer in (None, SHOW) or self.posed is None or self.posed.fault:
             return False
         is_free = self.step.answer or self.answer in self.step.choices
         with blaming(ANSWER.name):
@@ -63,27 +105,23 @@ class Place:
     @property
     def is_asking(self) -> bool:
         """Whether a question is open, so that its answer must not be seen."""
+        if self.posed and self.posed.fault:
+            return False
         return self.step.is_question and self.answer != SHOW and not self.is_answered
 
     @property
+    def holds_board(self) -> bool:
+        """Whether the open question is about the diagram on the board, so that it must not move."""
+        return self.is_asking and self.step.ask == "monomial"
+
+    @property
     def held_at(self) -> int | None:
-        """See ``Scope.held_at``."""
+        """See ``Scope.held_at``. Until the question has been worked out, no step may be taken."""
         if not self.is_asking:
             return None
-        is_ahead = not self.step.ask or ASKS[self.step.ask].is_ahead
-        head = self.opened[1].playhead if is_ahead else None
-        return head.index if head else -1
+        return self.posed.held_at if self.posed else 0
 
     @property
     def will_ask(self) -> bool:
         """Whether a later step asks a question, which a list of the steps to come might answer."""
         return any(step.is_question for step in self.lesson.steps[self.at :])
-
-    @property
-    def choices(self) -> tuple[str, ...]:
-        """The buttons of the question. With none, the answer is typed."""
-        offer = ASKS[self.step.ask].choices if self.step.ask else None
-        if offer and not self.step.choices:
-            with suppress(InputError):  # Answering will say what is wrong with the question.
-                return tuple(offer(*self.opened))
-        return self.step.choices

@@ -6,20 +6,19 @@ is hidden unless the question is known to be safe from it. What is left is searc
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from html import unescape
 
 from ...draw.scene import Group, Label, Scene, Shape
-from ...engine.errors import InputError
 from ...engine.permutations import Permutation
-from ...engine.polynomials import Polynomial, schubert
+from ...engine.polynomials import Polynomial
 from ...engine.prose import sub
 from ..core.markup import tag
 from ..core.scope import Scope
 from ..parts.controls import card, note
 from .asks import ASKS
 from .place import Place
+from .wording import whole_pattern
 
 _CARD = re.compile(r"<section.*?</section>", re.DOTALL)
 _LABEL = re.compile(r"<text .*?</text>", re.DOTALL)
@@ -27,30 +26,27 @@ _BOX_TEXT = re.compile(r'data-shows="([^"]*)"')
 _INPUT_LINE = re.compile(r'<span class="input">.*</span>(?=<svg)', re.DOTALL)
 _TERM_COUNT = re.compile(r'<span data-testid="term-count">.*?</span>')
 _WAIT = "It appears once the question is answered."
-#: A polynomial that takes more steps of work than this is too long to be on one screen.
-_WORK = 50_000
 
 
-def _plain(html: str) -> str:
-    """The text, with no spaces, and with bars where one block ends and the next begins."""
+def _plain(html: str, space: str = "") -> str:
+    """The text, with ``space`` between words, and bars where one block ends and the next begins."""
     html = re.sub(r"</(?:td|th|dd|dt|p|li|h2|div|text|button)>", "|", html)
-    return re.sub(r"[\s\u200a\u200b]", "", unescape(re.sub(r"<[^>]*>", "", html)))
+    html = re.sub(r"</(?:b|span|small)>(?=<(?:b|span|small)\b)", " ", html)
+    return re.sub(r"[\s\u200a\u200b]+", space, unescape(re.sub(r"<[^>]*>", "", html)))
 
 
 def _value(place: Place) -> object:
     """The answer, if it is something that could stand written out on the page."""
-    with suppress(InputError):
-        if place.step.ask == "polynomial":
-            return schubert(place.opened[0].w, limit=_WORK)
-        if place.step.ask in ("monomial", "next", "result", ""):
-            return place.right
-    return None
+    is_written = place.step.ask in ("polynomial", "monomial", "next", "result", "")
+    return place.right if is_written else None
 
 
 def _written(value: object) -> re.Pattern[str] | None:
     """A pattern for ``value`` standing by itself, in :func:`_plain` text."""
     if value is None:
         return None
+    if isinstance(value, str):
+        return whole_pattern(value)
     if isinstance(value, Permutation):
         return re.compile(rf"(?<![\d,]){value}(?!,?\d)|𝔖{sub(value)}(?![₀-₉,])")
     text = re.escape(_plain(str(value)))
@@ -71,7 +67,8 @@ class Veil:
         return cls(place.step.ask, _value(place))
 
     def _tells(self, html: str) -> bool:
-        return bool(self._pattern and self._pattern.search(_plain(html)))
+        text = _plain(html, " " if isinstance(self._value, str) else "")
+        return bool(self._pattern and self._pattern.search(text))
 
     def _hides_label(self, roles: str, text: str) -> bool:
         if self._ask == "monomial" and "factor" in roles:
@@ -114,6 +111,8 @@ class Veil:
                 veiled[name] = ""
         if self._ask in ("length", "count"):
             veiled["caption"] = ""
+        if self._ask == "monomial":  # It would invite a move, and the board is held still.
+            veiled["lead"] = ""
         veiled["toolbar"] = _BOX_TEXT.sub(
             lambda match: 'data-shows="?"' if self._is_the_input(match[1]) else match[0],
             regions["toolbar"],
