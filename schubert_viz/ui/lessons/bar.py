@@ -172,7 +172,8 @@ def lesson_bar(scope: Scope, screen: Screen, is_draft: bool = False) -> Markup:
     elif is_draft and not scope.has(EMBED):
         edit = icon_button("edit", "Edit this lesson", "lecture", "edit", testid="lesson-edit")
     leave = setting(lesson=None, at=None, answer=None)
-    text = Markup(linked(math(place.step.text), scope.link.view))
+    said_in = scope.at(place.opened or scope.link)
+    text = Markup(linked(math(place.step.text), said_in.link.view, said_in.mode.key))
     return tag(
         "section",
         tag(

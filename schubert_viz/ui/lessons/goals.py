@@ -250,32 +250,50 @@ def _run_goal(is_hunt: bool) -> Goal:
     return Goal(is_met, lambda *_: "", lambda *_: at_once(solution), run_button=button)
 
 
+def _named_graph_goal(value: str) -> Goal:
+    if value in ("top", "bottom"):
+        return _graph_goal(RCGraph.top if value == "top" else RCGraph.bottom)
+    graph = parse_rc_graph(value)
+    return _graph_goal(lambda _: graph)
+
+
+def _rule_goal(rule: str) -> Goal:
+    if not rule:
+        raise InputError("Name the rule, as in “rule zigzag”.")
+    return _step_goal(lambda step, *_: plain_rule(step.rule) == plain_rule(rule))
+
+
+def _numbered_step_goal(value: str) -> Goal:
+    number = parse_number(value, "The step", 0)
+    return _step_goal(lambda _, index, __: index == number)
+
+
+#: By its first word, what makes a goal from the rest of its text; or the goal, if it has no more.
+GOALS: dict[str, Callable[[str], Goal] | Goal] = {
+    "graph": _named_graph_goal,
+    "monomial": lambda value: _monomial_goal(parse_polynomial(value)),
+    "permutation": lambda value: _permutation_goal(parse_permutation(value)),
+    "found": lambda value: _found_goal(
+        None if value == "all" else parse_number(value, "The number found")
+    ),
+    "rule": _rule_goal,
+    "step": _numbered_step_goal,
+    "end": _step_goal(lambda _, index, last: index == last),
+    "run": _run_goal(is_hunt=False),
+    "hunt": _run_goal(is_hunt=True),
+}
+
+
 @lru_cache(maxsize=16)
 def goal_named(text: str) -> Goal:
     """The goal that a text such as ``graph top`` or ``permutation 2431`` names."""
     kind, _, value = text.strip().partition(" ")
-    value = value.strip()
-    if kind == "graph" and value in ("top", "bottom"):
-        return _graph_goal(RCGraph.top if value == "top" else RCGraph.bottom)
-    if kind == "graph":
-        graph = parse_rc_graph(value)
-        return _graph_goal(lambda _: graph)
-    if kind == "monomial":
-        return _monomial_goal(parse_polynomial(value))
-    if kind == "permutation":
-        return _permutation_goal(parse_permutation(value))
-    if kind == "found":
-        return _found_goal(None if value == "all" else parse_number(value, "The number found"))
-    if kind == "rule" and value:
-        return _step_goal(lambda step, *_: plain_rule(step.rule) == plain_rule(value))
-    if kind == "step":
-        number = parse_number(value, "The step", 0)
-        return _step_goal(lambda _, index, __: index == number)
-    if text.strip() == "end":
-        return _step_goal(lambda _, index, last: index == last)
-    if text.strip() in ("run", "hunt"):
-        return _run_goal(is_hunt=kind == "hunt")
-    raise InputError(
-        f"{quoted(text)} is no goal. Goals start with graph, monomial, permutation, found, "
-        "rule, step, end, run or hunt."
-    )
+    goal = GOALS.get(kind)
+    if callable(goal):
+        return goal(value.strip())
+    if goal is None or value:
+        *others, last = GOALS
+        raise InputError(
+            f"{quoted(text)} is no goal. Goals start with {', '.join(others)} or {last}."
+        )
+    return goal
