@@ -76,6 +76,8 @@ export class Nudging {
   /** @param {Event} event */
   #drop(event) {
     if (this.#held?.moved) this.#droppedAt = event.timeStamp
+    // Even if the press was on a point of the solid, the arrow keys now turn the solid.
+    if (this.#held) optional(this.#app, ".scene [data-nudges]")?.focus({preventScroll: true})
     this.#held = null
     this.refresh()
   }

@@ -1,5 +1,5 @@
 // Keeps the one Bokeh plot in whichever holder the screen has for it.
-import {optional, required} from "schubert/dom.js"
+import {around, optional, required} from "schubert/dom.js"
 
 /** How soon to look again at a plot that Bokeh has not finished drawing. */
 const RETRY_MS = 50
@@ -17,6 +17,14 @@ export class PlotKeeper {
     this.#app = app
     app.addEventListener("schubert-pick", (event) => {
       if (event instanceof CustomEvent) send("pick", event.detail)
+    })
+    // A click gives the focus to an element of Bokeh's, but the arrow keys belong to the holder.
+    app.addEventListener("keydown", (event) => {
+      const holder = around(event, ".plot[data-nudges]")
+      if (!holder || holder === event.target || !event.key.startsWith("Arrow")) return
+      event.preventDefault()
+      holder.focus({preventScroll: true})
+      holder.dispatchEvent(new KeyboardEvent("keydown", event))
     })
   }
 
