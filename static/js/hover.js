@@ -14,6 +14,8 @@ export function watchPointer(app) {
   let current = null
   let onlyLooking = false
   let tapped = "" // The hint of what a finger has just set off.
+  let captionAtTap = ""
+  const caption = () => required(app, ".caption").textContent ?? ""
 
   /** @param {HTMLElement | null} spot */
   function show(spot) {
@@ -41,6 +43,7 @@ export function watchPointer(app) {
     onlyLooking =
       event.pointerType === "touch" && spot !== current && Boolean(spot?.matches(LOOK_FIRST))
     tapped = event.pointerType === "touch" && !onlyLooking ? (spot?.dataset.hint ?? "") : ""
+    captionAtTap = caption()
     follow(event)
   })
   app.addEventListener(
@@ -64,11 +67,13 @@ export function watchPointer(app) {
     show,
     /**
      * A new drawing ends the preview, so that the caption and the animation can be seen. If it
-     * took away the hotspot that had the keyboard's focus, a similar one gets it.
+     * took away the hotspot that had the keyboard's focus, a similar one gets it. A finger cannot
+     * point, so the hint of its tap stays, unless that would cover a caption with something new.
      * @param {HTMLElement | null} focused
      */
     refresh(focused) {
       show(null)
+      if (!captionAtTap.includes(caption())) tapped = ""
       if (!optional(app, ".stepper")) hint.innerHTML = tapped
       if (focused && !focused.isConnected && pressedByKey.has(focused)) {
         const next = optional(app, `[data-act="${focused.dataset.act}"][tabindex="0"]`)
