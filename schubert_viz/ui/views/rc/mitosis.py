@@ -1,6 +1,8 @@
 """Mitosis, beside the divided difference that it mirrors."""
 
+from bisect import bisect_right
 from itertools import islice
+from typing import cast
 
 from markupsafe import Markup
 
@@ -62,12 +64,6 @@ def _recording(
     return Trace(tuple(steps), result, mitosis.title, mitosis.source, mitosis.rules)
 
 
-def _last_whole(head: Head) -> int:
-    """The latest step, up to this one, at which a generation is complete."""
-    steps = head.trace.steps
-    return next(k for k in range(head.index, -1, -1) if steps[k].rule in ("start", "collect"))
-
-
 def _total(step: Step[State, Division]) -> Polynomial:
     if isinstance(step.state, Polynomial):
         return step.state
@@ -112,10 +108,10 @@ def _show(scope: Scope) -> Screen:
     w, word, n = scope.w, scope[WORD], scope[N]
     trace = needed(scope, ("mitosis", w, word, n), lambda: _recording(w, word, n), "the steps")
     head = at_step(scope, trace)
-    marks, whole = head.step.highlight, _last_whole(head)
-    line = line_scene(trace.steps[whole].highlight.permutation, n, marks.letter)
+    marks = head.step.highlight
+    line = line_scene(marks.permutation, n, marks.letter)
     drawing = _drawing(scope, head)
-    is_whole = whole == head.index
+    is_whole = head.step.rule in ("start", "collect")
     total = polynomial_card(
         scope,
         _total(head.step),
@@ -144,12 +140,13 @@ def _show(scope: Scope) -> Screen:
 
 
 def _descend(scope: Scope, letter: str) -> Link | None:
+    """Finish the generation that is being made, and begin to divide it at ``letter``."""
     if (head := scope.playhead) is None:
         return None
-    steps = head.trace.steps[: head.index + 1]
-    wholes = [k for k, step in enumerate(steps) if step.rule in ("start", "collect")]
-    link = descending(scope, len(wholes) - 1, letter)
-    return link and link.changed({"step": wholes[-1] + 1})
+    depths = [cast(Division, step.highlight).depth for step in head.trace.steps]
+    taken = depths[head.index]
+    link = descending(scope, taken, letter)
+    return link and link.changed({"step": bisect_right(depths, taken)})
 
 
 def _quiz(trace: Trace[object, State, Division], index: int) -> Question | None:
