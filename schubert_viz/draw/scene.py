@@ -118,6 +118,8 @@ class Scene:
     description: str
     #: The same parts in a column, which the page shows instead if that makes them larger.
     stacked: Scene | None = None
+    #: If it is two pictures, of which a small screen may show one at a time.
+    parts: Parts | None = None
 
     def placed(self, x: float, y: float, scale: float = 1, key: str | None = None) -> Group:
         """The shapes, with this scene's top left corner at ``(x, y)``."""
@@ -140,6 +142,14 @@ class Scene:
         return Scene(shapes, self.left, self.top, self.width, self.height, self.description)
 
 
+class Parts(NamedTuple):
+    """The two pictures of a scene, the names of their buttons, and which is shown first."""
+
+    scenes: tuple[Scene, Scene]
+    names: tuple[str, str]
+    main: int
+
+
 def side_by_side(*scenes: Scene, gap: float = 0.6, down: bool = False) -> Scene:
     """Scenes in a row, or ``down`` a column, with their centres in line."""
     across = max(scene.width if down else scene.height for scene in scenes)
@@ -152,6 +162,15 @@ def side_by_side(*scenes: Scene, gap: float = 0.6, down: bool = False) -> Scene:
     description = " ".join(scene.description for scene in scenes)
     stacked = None if down else side_by_side(*scenes, gap=gap, down=True)
     return Scene(shapes, 0, 0, width, height, description, stacked)
+
+
+def two_pictures(
+    first: Scene, second: Scene, names: tuple[str, str], *, gap: float, main: int = 1
+) -> Scene:
+    """Two scenes side by side. A screen too small for both starts with the one at ``main``."""
+    scene = side_by_side(first, second, gap=gap)
+    scene.parts = Parts((first, second), names, main)
+    return scene
 
 
 def line(*points: Point, role: str, tint: str | None = None, key: str | None = None) -> Path:

@@ -192,11 +192,15 @@ def _element(shape: Shape, page: bool) -> str:
     raise TypeError(f"{type(shape).__name__} has no SVG form")
 
 
+def _view_box(scene: Scene) -> str:
+    return " ".join(map(_n, (scene.left, scene.top, scene.width, scene.height)))
+
+
 def _svg(scene: Scene, attributes: str, body: str) -> str:
-    box = " ".join(map(_n, (scene.left, scene.top, scene.width, scene.height)))
     return (
-        f'<svg {attributes} viewBox="{box}" text-anchor="middle" stroke-linecap="round" '
-        f'stroke-linejoin="round" aria-label="{escape(scene.description)}">{body}</svg>'
+        f'<svg {attributes} viewBox="{_view_box(scene)}" text-anchor="middle" '
+        'stroke-linecap="round" stroke-linejoin="round" '
+        f'aria-label="{escape(scene.description)}">{body}</svg>'
     )
 
 
@@ -214,6 +218,11 @@ def page_svg(scene: Scene) -> str:
     attributes = f'class="scene" role="{role}" style="{size}"'
     if scene.stacked:
         attributes += f' data-arrangements="{_arrangement(scene)};{_arrangement(scene.stacked)}"'
+        if parts := scene.parts:
+            attributes += (
+                f' data-parts="{escape(",".join(parts.names))}" data-main-part="{parts.main}"'
+                f' data-part-boxes="{",".join(map(_view_box, parts.scenes))}"'
+            )
     return _svg(scene, attributes, body)
 
 

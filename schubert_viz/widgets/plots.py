@@ -65,7 +65,8 @@ class ChartPlot:
         }
         # Pictures stay square, and grow with the plot and with the zoom.
         if "picture" in points or chart.is_square:
-            fitted = {name: models.DataRange1d(range_padding=0.04) for name in ranges}
+            padding = 0.12 if chart.is_square else 0.04  # Dots at the edge must be whole.
+            fitted = {name: models.DataRange1d(range_padding=padding) for name in ranges}
             ranges = {**fitted, "match_aspect": True}
         self.plot: Any = models.Plot(
             **ranges,

@@ -65,11 +65,28 @@ function showExcerpt(box, formula) {
   }
 }
 
+/** @type {WeakMap<HTMLElement, HTMLElement | null>} */
+const mainCards = new WeakMap()
+
 /**
+ * Shows the formula of a card, now and whenever the room for it changes.
  * @param {HTMLElement} app
  * @param {HTMLElement | null} card the main one
  */
 export function showLive(app, card) {
+  if (!mainCards.has(app)) {
+    const again = () => fill(app, mainCards.get(app) ?? null)
+    new ResizeObserver(again).observe(required(app, ".live"))
+  }
+  mainCards.set(app, card)
+  fill(app, card)
+}
+
+/**
+ * @param {HTMLElement} app
+ * @param {HTMLElement | null} card
+ */
+function fill(app, card) {
   if (!app.dataset.compact) return
   const [about, box] = [required(app, ".live > .about"), required(app, ".live > .excerpt")]
   const title = document.createElement("b")

@@ -2,6 +2,7 @@
 import {around, optional, required, targetOf} from "schubert/dom.js"
 import {UNIT} from "schubert/layout.js"
 import {turntableAt} from "schubert/nudging.js"
+import {PartSwitch} from "schubert/parts.js"
 
 const COMFORTABLE = 34 // pixels to a cell
 const READABLE = 40 // pixels to a cell, at which the words in a tree can be read
@@ -19,6 +20,7 @@ function span(touches) {
 export class Zoom {
   #figure
   #buttons
+  #parts
   #level = 1
   #byUser = false
   #mode = ""
@@ -27,6 +29,7 @@ export class Zoom {
   constructor(app) {
     this.#figure = required(app, ".figure")
     this.#buttons = required(app, ".zoom")
+    this.#parts = new PartSwitch(app)
     this.#buttons.addEventListener("click", (event) => {
       const {zoom} = targetOf(event).dataset
       if (zoom) this.#by(STEP ** Number(zoom))
@@ -106,7 +109,7 @@ export class Zoom {
 
   refresh() {
     const figure = this.#figure
-    const mode = optional(figure, ".sheet")?.dataset.key ?? ""
+    const mode = `${optional(figure, ".sheet")?.dataset.key} ${this.#parts.refresh()}`
     const box = this.#drawing?.viewBox.baseVal
     if (mode !== this.#mode || !box) this.#byUser = false
     this.#mode = mode

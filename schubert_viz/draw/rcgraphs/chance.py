@@ -8,6 +8,7 @@ from ...engine.prose import counted
 from ...engine.rcgraphs import Cell
 from ..charts import Chart, Columns, colour, segments
 from ..scene import Box, Disc, Group, Hotspot, Label, Path, Point, Scene, Shape
+from ..styles import tint
 from .pipes import board, cell_box, centre, grid_lines, staircase, strand_path
 
 #: Up to this size a heat map has its percentages written in, and tiles are drawn as a board.
@@ -43,8 +44,14 @@ def heat_map(counts: Mapping[Cell, int], samples: int, size: int) -> Scene:
     return Scene(shapes, -0.6, -1.15, size + 0.7, size + 1.3, description)
 
 
-def _band(pipe: int, n: int) -> str:
-    return _BANDS[(pipe - 1) * len(_BANDS) // n]
+def is_board(n: int) -> bool:
+    """Whether a staircase of size ``n`` is small enough to have its pipes drawn tile by tile."""
+    return n <= _BOARD
+
+
+def _pipe_colour(pipe: int, n: int) -> str:
+    """The colour of the pipe that enters row ``pipe``, and so of its point in the plot."""
+    return tint(pipe) if is_board(n) else _BANDS[(pipe - 1) * len(_BANDS) // n]
 
 
 def _courses(tiles: Tiling) -> dict[int, list[Point]]:
@@ -70,7 +77,7 @@ def _runs(tiles: Tiling, held: int) -> list[list[Point]]:
 def tiling_scene(tiles: Tiling, pipes: bool, lit: int | None = None) -> Scene:
     """The pipes, or the tiles alone. The pipe that enters row ``lit`` stands out."""
     n = tiles.size
-    if n <= _BOARD and pipes:
+    if is_board(n) and pipes:
         dream = tiles.pipe_dream()
         traced = type(dream)(dream.cells - dream.bumps)
         halo = [strand_path(traced.strand(lit), "halo", lit)] if lit else []
@@ -80,7 +87,7 @@ def tiling_scene(tiles: Tiling, pipes: bool, lit: int | None = None) -> Scene:
     if pipes:
         inner = [
             Path(
-                [c for pipe, c in courses.items() if _band(pipe, n) == name],
+                [c for pipe, c in courses.items() if _pipe_colour(pipe, n) == name],
                 role="wide" if n > 60 else "thick strand",
                 tint=name,
             )
@@ -128,8 +135,8 @@ def permuton_chart(tiles: Tiling, lit: int | None) -> Chart:
     marks: Columns = {
         "y": list(w),
         "tip": [f"w({i}) = {letter}" for i, letter in enumerate(w, 1)],
-        "fill": [colour("gold" if i == lit else _band(i, n)) for i in places],
-        "outline": [colour("amber" if i == lit else _band(i, n)) for i in places],
+        "fill": [colour("gold" if i == lit else _pipe_colour(i, n)) for i in places],
+        "outline": [colour("amber" if i == lit else _pipe_colour(i, n)) for i in places],
         "width": [3 if i == lit else 1 for i in places],
         "size": [size + 9 * (i == lit) for i in places],
     }
@@ -149,7 +156,13 @@ def permuton_scene(tiles: Tiling) -> Scene:
     n = tiles.size
     scale, radius = _SIDE / n, max(0.045, min(0.15, 2 / n))
     dots = [
-        Disc((i - 0.5) * scale, _SIDE - (a - 0.5) * scale, radius, role="solid", tint=_band(i, n))
+        Disc(
+            (i - 0.5) * scale,
+            _SIDE - (a - 0.5) * scale,
+            radius,
+            role="solid",
+            tint=_pipe_colour(i, n),
+        )
         for i, a in enumerate(tiles.permutation.padded(n), 1)
     ]
     names = (

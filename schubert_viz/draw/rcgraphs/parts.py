@@ -80,8 +80,8 @@ class PartsLayout:
         x, y = (0.57 * a + 0.43 * b for a, b in zip(start, end, strict=True))
         return [
             replace(path, tint=tint(i)),
-            Disc(x, y, 0.16, role="badge slim", tint=tint(i)),
-            Label(x, y, str(i), 0.25, role="text"),
+            Disc(x, y, 0.19, role="badge slim", tint=tint(i)),
+            Label(x, y, str(i), 0.32, role="text"),
         ]
 
     def scene(self, current: RCGraph) -> Scene:

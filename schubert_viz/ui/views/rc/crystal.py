@@ -10,7 +10,7 @@ from ....draw.rcgraphs.crystal import crystal_board, crystal_moves
 from ....draw.rcgraphs.moves import move_value
 from ....draw.rcgraphs.parts import PartsLayout
 from ....draw.rcgraphs.pipes import thumbnail
-from ....draw.scene import Scene, side_by_side
+from ....draw.scene import Scene, two_pictures
 from ....draw.tableaux import tableau_scene
 from ....engine.permutations import Permutation
 from ....engine.prose import counted, sub
@@ -159,7 +159,7 @@ def _operators(scope: Scope, graph: RCGraph) -> Markup:
         _bracket_word(graph, i),
         operator("e", raising(graph.cells, i)),
         operator("f", lowering(graph.cells, i)),
-        cls="palette",
+        cls="palette operators",
     )
 
 
@@ -215,7 +215,7 @@ def _beside(board: Scene, groups: Scene) -> Scene:
     scale = min(
         1.15 * board.height / groups.height, 1.25 * board.width / groups.width, board.height / 5
     )
-    return side_by_side(board, groups.scaled(scale), gap=0.2)
+    return two_pictures(board, groups.scaled(scale), ("Board", "Groups"), gap=0.2)
 
 
 def _show(scope: Scope) -> Screen:
@@ -223,24 +223,29 @@ def _show(scope: Scope) -> Screen:
     figure = crystal_board(graph, scope[ROW], pipes=shows_pipes(scope))
     is_all, job = _parts(scope, grouping, graph)
     whole, lit = schubert_job(scope, w).value, (graph.weight, ())
-    lead = f"Click a gold e or f, or any graph. Edge i is {grouping.move}."
+    lead, left_out = "Click a gold e or f.", ""
     side: list[Content]
     if job.value is None:
         side = [
             schubert_card(scope, w, lit=lit),
             _part_card(scope, grouping, graph, absence(job, f"this {grouping.noun}"), None),
         ]
-        lead = "Click a gold e or f."
+        if job.past_limit:
+            left_out = f"This {grouping.noun} is too large to draw. {job.error}"
     else:
         parts = job.value
         part = next(part for part in parts if graph in part.graphs)
         drawn = parts if sum(map(len, parts)) <= DRAWN else (part,)
         if len(part) > DRAWN:
-            lead = f"Click a gold e or f. Over {DRAWN} graphs are too many to draw."
+            left_out = (
+                f"This {grouping.noun} has {counted(len(part), 'graph')}, too many to draw. "
+                f"The limit is {DRAWN}."
+            )
         else:
+            lead = f"Click a gold e or f, or any graph. Edge i is {grouping.move}."
             figure = _beside(figure, _layout(grouping, drawn).scene(graph))
             if not is_all or drawn != parts:
-                lead += f" Only this {grouping.noun} is drawn."
+                left_out = f"Only this {grouping.noun} is drawn: w has too many graphs."
         body, pages = paged_terms(scope, part.polynomial, SUM_PAGE, lit=lit, room=54)
         side = [
             schubert_card(scope, w)
@@ -251,7 +256,9 @@ def _show(scope: Scope) -> Screen:
         ]
         scope.formulas.append((grouping.polynomial, part.polynomial))
     caption = tag("span", math(_caption(graph, scope[ROW])), testid="brackets")
-    return Screen(lead, figure, caption, _operators(scope, graph), side)
+    # The lead gives way to "Read as…", and on a small screen, so what is missing is a banner.
+    banner = tag("div", note(left_out, testid="left-out"), cls="shortcuts") if left_out else None
+    return Screen(lead, figure, caption, _operators(scope, graph), side, banner)
 
 
 def _move(scope: Scope, value: str) -> Link | None:
@@ -279,9 +286,9 @@ MODE = Mode(
         Topic.TERMS,
         "The graphs fall into components, and each adds up to a key polynomial: the character of "
         "a Demazure module.",
-        "Each f is a chute move, so it keeps w. The brackets choose the one move between two "
-        "rows that also keeps the Edelman–Greene tableau.",
-        (Paper.GOLD_MILICEVIC_SUN, "section 3"),
+        "Each f is a chute move, so it keeps w. The brackets choose which crossing moves. "
+        "That move keeps the Edelman–Greene tableau too, so a component has only one tableau.",
+        (Paper.GOLD_MILICEVIC_SUN, ""),
         also="Demazure character key polynomial fundamental slide quasi-Yamanouchi Edelman–Greene "
         "Assaf Schilling Searles raising lowering operators",
     ),

@@ -2,7 +2,7 @@
 
 from ....draw.polytopes import Angle, polytope_scene
 from ....draw.rcgraphs.moves import move_board
-from ....draw.scene import side_by_side
+from ....draw.scene import two_pictures
 from ....engine.errors import InputError, LimitError
 from ....engine.polynomials import Polynomial
 from ....engine.polynomials.monomials import trimmed
@@ -96,12 +96,14 @@ def _show(scope: Scope) -> Screen:
     caption = (
         f"{counted(len(hull.points), 'point')}, "
         f"{counted(len(hull.vertices), 'vertex', 'vertices')}. "
-        "Each point is a term, and its area is the coefficient."
+        "Each point is a term. A larger one has a larger coefficient."
     )
     return Screen(
         lead="Move a crossing and the lit point moves. Click a point for its graphs."
         + (" Drag to turn." if is_solid else ""),
-        figure=side_by_side(board, scene.scaled(1.25 * board.height / scene.height), gap=0),
+        figure=two_pictures(
+            board, scene.scaled(1.25 * board.height / scene.height), ("Board", "Polytope"), gap=0
+        ),
         caption=tag("span", math(caption), testid="extent"),
         tools=_turns() if is_solid else None,
         side=side,
@@ -139,11 +141,12 @@ MODE = Mode(
     },
     about=About(
         Topic.TERMS,
-        "The exponents fill a convex solid with no holes, so a few inequalities say which terms "
-        "the polynomial has.",
-        "The exponents are the ways to lift the boxes of the Rothe diagram within their columns. "
-        "Each column gives a polytope, and this one is their sum.",
-        (Paper.FINK_MESZAROS_ST_DIZIER, "Corollary 8"),
+        "Every whole-number point of the polytope is the exponent of a term. So linear "
+        "inequalities say which terms the polynomial has.",
+        "Lift some boxes of the Rothe diagram to empty places in their columns, and count the "
+        "boxes in each row. That gives exactly the exponents of the terms. So each column has a "
+        "polytope of its own, and this one is their sum.",
+        (Paper.FINK_MESZAROS_ST_DIZIER, "Theorem 7 and Corollary 8"),
         also="convex hull saturated generalized permutahedron support exponents 3D",
     ),
 )

@@ -4,9 +4,10 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from ....draw.rcgraphs.chance import permuton_chart, permuton_scene, tiling_scene
+from ....draw.rcgraphs.chance import is_board, permuton_chart, permuton_scene, tiling_scene
 from ....draw.scene import side_by_side
 from ....engine.chance.tiles import BUMP, CROSSING, Tiling, tiling
+from ....engine.prose import counted
 from ....engine.work import finish
 from ....kinds import kind_of
 from ....notation.links import Link
@@ -87,7 +88,11 @@ def _product_card(scope: Scope, tiles: Tiling) -> Markup:
     rows = facts(
         (
             "Tiles",
-            tag("span", f"{length + tiles.count(BUMP):,} in {cells:,} cells", testid="tile-count"),
+            tag(
+                "span",
+                f"{length + tiles.count(BUMP):,} in {counted(cells, 'cell')}",
+                testid="tile-count",
+            ),
         ),
         ("Bumps", f"{tiles.count(BUMP):,}"),
         ("Length of w", f"{length:,}, or {length / cells:.0%} of the greatest"),
@@ -108,7 +113,7 @@ def _board_link(scope: Scope, tiles: Tiling) -> Link:
 
 def _polynomial_card(scope: Scope, tiles: Tiling) -> Markup:
     w, title = tiles.permutation, "Grothendieck polynomial"
-    why = note(f"These tiles give one of its terms. It is shown for n up to {_EXPANDED}.")
+    why = note(f"These tiles give one of its monomials. It is shown for n up to {_EXPANDED}.")
     if tiles.size <= _EXPANDED:
         job = SUMS.whole(scope, w)
         if job.value is not None:
@@ -124,6 +129,8 @@ def _show(scope: Scope) -> Screen:
     tiles, lit, pipes = _tiles(scope), _picked(scope), scope[DRAW] is None
     scene, chart = tiling_scene(tiles, pipes, lit), permuton_chart(tiles, lit)
     caption = "Pipes that enter near each other share a colour, in both pictures."
+    if is_board(tiles.size):
+        caption = "The point (i, w(i)) has the colour of the pipe that enters row i."
     if not pipes:
         caption = "In a purple tile two pipes cross. In a gold one they meet again, and bump."
     if lit:
@@ -131,7 +138,14 @@ def _show(scope: Scope) -> Screen:
     another = setting(seed=scope[SEED] % SEED_LIMIT + 1)
     return Screen(
         lead="Not a uniform graph: each cell gets a tile with chance p. Tap a point for its pipe.",
-        figure=tag("div", picture(scene), plot_holder(chart.description, "walk"), cls="split even"),
+        figure=tag(
+            "div",
+            picture(scene),
+            plot_holder(chart.description, "walk"),
+            cls="split even",
+            data_parts="Staircase,Plot",
+            data_main_part=1,
+        ),
         chart=chart,
         drawing=lambda: side_by_side(scene, permuton_scene(tiles).scaled(scene.height / 8.8)),
         caption=tag("span", math(caption), testid="pipe"),
@@ -180,11 +194,12 @@ MODE = Mode(
     },
     about=About(
         Topic.CHANCE,
-        "As n grows, the points of a random permutation settle into a fixed shape with a sharp "
-        "edge, which chance alone does not suggest.",
-        "The pipe dreams with one Demazure product are the terms of its Grothendieck polynomial. "
-        "So that polynomial’s value gives the chance of each permutation.",
-        (Paper.MORALES_PANOVA_PETROV_YELIUSSIZOV, "section 1"),
+        "As n grows, the points settle into a fixed region with a sharp edge. If all permutations "
+        "were equally likely, the points would fill the whole square.",
+        "At p = 50% all pipe dreams on the staircase are equally likely. So the chance of w is "
+        "proportional to the number whose Demazure product is w. To get that number, add up the "
+        "coefficients of its Grothendieck polynomial without their signs.",
+        (Paper.MORALES_PANOVA_PETROV_YELIUSSIZOV, ""),
         also="permuton limit shape Grothendieck shenanigans probability random permutation",
     ),
 )
