@@ -5,6 +5,7 @@ from math import atan, atan2, cos, radians, sin, sqrt, tan
 
 from ..engine.permutations import Permutation
 from ..engine.products.counting import Condition
+from ..engine.prose import counted
 from ..engine.tableaux import shape_of
 from ..engine.trace import Step
 from .scene import Box, Disc, Group, Label, Path, Point, Scene, Shape, line
@@ -128,6 +129,8 @@ def lattice_scene(
         edges += [line(places[w], places[v], role="thin") for w, v in condition.edges]
     width = pitch * max(len(step.state) for step in steps) + 0.4
     depth = 1.3 * max(levels)
-    description = f"Partitions in a box of {k} by {n - k}, with up to {shown} boxes."
+    description = (
+        f"Partitions in a box of {k} by {n - k}, with up to {counted(shown, 'box', 'boxes')}."
+    )
     shapes = [Group(edges, key="edges"), Group(nodes, key="nodes")]
     return Scene(shapes, -width / 2 + 0.2, -0.55, width, depth + 1.1, description)

@@ -6,7 +6,7 @@ from itertools import pairwise, permutations
 from typing import NamedTuple, TypeVar
 
 from ..engine.permutations import Permutation
-from ..engine.prose import letters
+from ..engine.prose import counted, letters
 from .layers import layered
 from .scene import Box, Disc, Group, Hotspot, Label, Path, Point, Scene, Shape
 
@@ -90,5 +90,7 @@ def order_scene(n: int, bruhat: bool, path: Sequence[Permutation], step: int) ->
         "axis": lines[step:],
         "trail heavy": lines[:step],
     }
-    description = f"The {'Bruhat' if bruhat else 'weak'} order on the permutations of {n} letters."
+    description = (
+        f"The {'Bruhat' if bruhat else 'weak'} order on the permutations of {counted(n, 'letter')}."
+    )
     return network(places, nodes, edges, description, 0.8 if n == 5 else 1.7)

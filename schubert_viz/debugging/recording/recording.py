@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple, overload
 
 from ...engine.errors import InputError, shorten
-from ...engine.prose import listed
+from ...engine.prose import counted, listed
 from ...engine.trace import Step, Trace
 from ...kinds import kind_named, read_as
 from ...kinds.kind import Json
@@ -84,7 +84,7 @@ class Recording(Trace[object, dict[str, object], Place]):
             if self.log.error is None
             else f"and then {self.log.error}"
         )
-        return f"<Recording of {self.title}: {len(self)} steps {ending}>"
+        return f"<Recording of {self.title}: {counted(len(self), 'step')} {ending}>"
 
     @property
     def output(self) -> str:
