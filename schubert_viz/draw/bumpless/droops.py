@@ -1,11 +1,11 @@
 """The legal droops, drawn on the board, and the reason why a tile has none."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 
 from ...engine.bumpless import BumplessPipeDream, Droop
 from ...engine.bumpless.droops import PLAIN_KINDS
-from ...engine.prose import sub
+from ...engine.prose import power, sub
 from ...engine.rcgraphs import Cell
 from ..handles import Handle, handle_shapes, path_value, stuck_targets
 from ..scene import Scene
@@ -21,17 +21,21 @@ def droop_value(move: Droop) -> str:
     return path_value(move.source, move.target)
 
 
-def _hint(move: Droop) -> str:
+def _hint(move: Droop, blanks: Set[Cell]) -> str:
     kind, source, target = move
-    old, new = sub(target[0]), sub(source[0])
     if kind == "K-droop":
         return f"K-droop: the elbow at {source} droops onto {target}, and leaves one more blank."
     if kind == "K-undroop":
         return f"K-undroop: a pipe rises from {source} to {target}, and one blank is filled."
     verb = "droops" if kind == "droop" else "rises"
+    # Every blank on the target's side of the rectangle goes to the source's row.
+    left, right = sorted((source[1], target[1]))
+    count = sum((target[0], j) in blanks for j in range(left, right + 1))
+    old, new = power("x", target[0], count), power("x", source[0], count)
+    whose = "the blank’s" if count == 1 else f"{count} blanks move, and their"
     return (
         f"{kind.capitalize()}: the elbow at {source} {verb} to {target}, "
-        f"so the blank’s x{old} becomes x{new}."
+        f"so {whose} {old} becomes {new}."
     )
 
 
@@ -44,7 +48,7 @@ def _hook(move: Droop) -> list[Cell]:
     return [(top, j) for j in columns] + [(i, left) for i in rows[1:]]
 
 
-def _handle(move: Droop, pipe: Sequence[Cell], is_reduced: bool) -> Handle:
+def _handle(move: Droop, pipe: Sequence[Cell], is_reduced: bool, hint: str) -> Handle:
     """Its preview is the new course, in the colour of the ``pipe`` that moves."""
     (top, left), (bottom, right) = sorted(move[1:])
     turns = [(top, left)]
@@ -56,10 +60,10 @@ def _handle(move: Droop, pipe: Sequence[Cell], is_reduced: bool) -> Handle:
     sign, value = _SIGNS[move.kind], droop_value(move)
     # Where pipes bump, a move can change which of them goes where.
     bends = detour(pipe, _hook(move)) if is_reduced and move.kind in PLAIN_KINDS else None
-    return Handle(*move[1:], sign, _hint(move), value, preview, offset, leaves=False, bends=bends)
+    return Handle(*move[1:], sign, hint, value, preview, offset, leaves=False, bends=bends)
 
 
-def _stuck(dream: BumplessPipeDream, used: set[Cell]) -> Iterator[tuple[Cell, str]]:
+def _stuck(dream: BumplessPipeDream, used: set[Cell], double: bool) -> Iterator[tuple[Cell, str]]:
     up = dream.up_elbows
     for cell in sorted(dream.elbows - used):
         if cell in up:
@@ -68,7 +72,8 @@ def _stuck(dream: BumplessPipeDream, used: set[Cell]) -> Iterator[tuple[Cell, st
             why = "no blank lies south-east of it, in a rectangle free of other elbows"
             yield cell, f"{cell} cannot droop: {why}."
     for cell in sorted(dream.blanks - used):
-        yield cell, f"The blank {cell} gives x{sub(cell[0])}. No elbow can move into it."
+        gives = "" if double else f" It gives x{sub(cell[0])}."
+        yield cell, f"No elbow can move into the blank {cell}.{gives}"
 
 
 def droop_board(
@@ -81,10 +86,10 @@ def droop_board(
     """The board with every legal move of these ``kinds`` on it."""
     moves = dream.moves(*kinds)
     pipes = {cell: cells for cells in dream.pipes().values() for cell in cells}
-    is_reduced = not dream.bumps
-    handles = [_handle(move, pipes[move.source], is_reduced) for move in moves]
+    is_reduced, blanks = not dream.bumps, dream.blanks
+    handles = [_handle(move, pipes[move.source], is_reduced, _hint(move, blanks)) for move in moves]
     if matrix:  # The entries stand in the middle of their cells.
         handles = [h._replace(offset=1.7 * h.offset, clearance=0.36) for h in handles]
     under, over = handle_shapes(handles, "droop", _ARROWS)
-    reasons = stuck_targets(_stuck(dream, {cell for move in moves for cell in move[1:]}))
+    reasons = stuck_targets(_stuck(dream, {cell for move in moves for cell in move[1:]}, double))
     return square(dream, marks=under, matrix=matrix, double=double).plus([reasons, *over])

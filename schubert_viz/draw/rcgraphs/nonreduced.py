@@ -20,7 +20,7 @@ def _handle(move: Move) -> Handle:
     kind, source, target = move
     sign, value, old, new = _SIGNS[kind], k_move_value(move), sub(source[0]), sub(target[0])
     if kind == "inverse K-ladder":
-        hint = f"Inverse K-ladder move: {source} copies {target}. Remove it, and one −x{old}."
+        hint = f"Inverse K-ladder move: {source} copies {target}. Removing it divides by −x{old}."
         preview = [rectangle(source, target, "outline"), cell_box(source, "removed dashed dim")]
         return Handle(source, source, sign, hint, value, preview)
     hint = f"{kind.capitalize()} move: {source} goes to {target}, so one x{old} becomes x{new}."

@@ -40,7 +40,7 @@ MODE = Mode(
         "each is an alternating sign matrix.",
         "A droop reroutes one pipe round a rectangle that has no other elbow, so the same pipes "
         "cross and w stays the same. Droops from the Rothe pipe dream reach every reduced one.",
-        (Paper.LAM_LEE_SHIMOZONO, "section 5"),
+        (Paper.LAM_LEE_SHIMOZONO, ""),
         also="BPD bumpless pipe dream undroop alternating sign matrix ASM six-vertex Rothe",
     ),
     collection=REDUCED,

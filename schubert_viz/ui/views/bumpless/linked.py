@@ -53,11 +53,12 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.BIJECTION,
-        "The bijection keeps the monomial, but not the moves: one droop can be several ladder "
-        "moves, or none that the other board has.",
-        "After each move, pop or push is run again from the start. Only rows are kept, so the "
-        "two boards differ in the factors of the double polynomial.",
-        (Paper.GAO_HUANG, "section 3"),
+        "The bijection keeps the monomial, but not the moves: after one droop, the rc-graph may "
+        "be more than one ladder or chute move away from where it was.",
+        "After each move, the other board is worked out afresh, by pop or by push. Each blank "
+        "becomes a crossing in the same row, so both boards give the same monomial in x. Its "
+        "column may change, so their factors x_{i} − y_{j} in the double polynomial may differ.",
+        (Paper.GAO_HUANG, ""),
         also="BPD canonical bijection side by side bumpless pipe dream rc-graph",
     ),
     collection=REDUCED,

@@ -91,9 +91,10 @@ MODE = Mode(
         Topic.BIJECTION,
         "Two families of pictures give one polynomial. This bijection pairs them off, and each "
         "pair has the same monomial.",
-        "A pop removes a blank of the top row that has any, and shortens w by one letter. The "
-        "letters come out in reading order, so they make an rc-graph. A push undoes a pop.",
-        (Paper.GAO_HUANG, "section 3"),
+        "A pop removes one blank from the highest row that has a blank, and lowers the length of w "
+        "by 1. The rc-graph gets a crossing in that row. The crossings come top row first, from "
+        "right to left, and spell a reduced word of w. A push undoes a pop.",
+        (Paper.GAO_HUANG, ""),
         also="BPD canonical bijection column move bumpless pipe dream rc-graph",
     ),
     quiz=_quiz,

@@ -35,9 +35,9 @@ MODE = Mode(
         Topic.TERMS,
         "Droops put the bumpless pipe dreams of w in order, with the Rothe one lowest. Unlike the "
         "rc-graphs, they may have several at the top.",
-        "A droop always moves a blank up and to the left. So no run of droops comes back to where "
-        "it began.",
-        (Paper.LAM_LEE_SHIMOZONO, "section 5"),
+        "A droop moves at least one blank to a higher row, and none to a lower one. So no run of "
+        "droops comes back to where it began.",
+        (Paper.LAM_LEE_SHIMOZONO, ""),
         also="BPD bumpless Hasse diagram partial order",
     ),
     collection=REDUCED,

@@ -99,7 +99,7 @@ def _split_card(scope: Scope, graph: RCGraph, m: int) -> Markup:
 def _factors(scope: Scope, m: int) -> Content:
     if not (factors := blocks(scope.w, m)):
         return None
-    start = "w starts with 1" if m == 1 else f"The first {m} letters of w are 1 to {m}"
+    start = "w starts with 1" if m == 1 else f"w starts with the letters 1 to {m} in some order"
     text = (
         f"{start}, so no crossing lies on the diagonal i + j = "
         f"{m + 1}, and {short_symbol(scope.w)} = {factors[0].symbol} · {factors[1].symbol}."

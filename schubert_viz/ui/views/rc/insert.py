@@ -2,7 +2,7 @@
 
 from ....draw.rcgraphs.insertion import insertion_scene, row_targets
 from ....engine.errors import whole_number
-from ....engine.prose import listed, sub
+from ....engine.prose import counted, listed, sub
 from ....engine.rcgraphs import RCGraph
 from ....engine.rcgraphs.insertion import monk_insert_rows
 from ....engine.rcgraphs.pieri import pieri_tree_row
@@ -39,12 +39,9 @@ def _against_pieri(scope: Scope, r: int, rows: tuple[int, ...], result: RCGraph)
     if tree.value is None:
         return None
     w, terms = result.permutation, tree.value.result
-    verdict = (
-        "is one of them"
-        if w in terms
-        else "is none of them: repeated insertion does not prove the rule"
-    )
-    which = f"the terms {listed(sorted(terms))}" if len(terms) <= 6 else f"{len(terms)} terms"
+    yes, no = ("one of them", "none of them") if len(terms) > 1 else ("that term", "not that term")
+    verdict = f"is {yes}" if w in terms else f"is {no}: repeated insertion does not prove the rule"
+    which = counted(len(terms), "term") + (f": {listed(sorted(terms))}" if len(terms) <= 6 else "")
     text = f"Pieri’s rule for h{sub(len(rows))}({variables_text(r)}) has {which}. {w} {verdict}."
     return note(text, testid="pieri-verdict")
 

@@ -23,6 +23,7 @@ from ...parts.found_sum import sum_card
 #: The most diagrams that a link keeps.
 SEEN_LIMIT = 500
 _PAGE = 10
+SOURCE = Paper.BERGERON_BILLEY, "section 1, where Kohnert’s rule is still a conjecture"
 EXAMPLES = {"1432": {"w": "1432"}, "2143": {"w": "2143"}, "15342: a jump": {"w": "15342"}}
 
 
@@ -64,6 +65,14 @@ def grid_size(w: Permutation) -> int:
     return max(len(w) - 1, 2)
 
 
+def _advice(diagram: KohnertDiagram, found: int, count: int | None) -> str:
+    if count == 1:
+        return " This permutation has one diagram only, so nothing can move."
+    if count == found:
+        return f" All {found:,} diagrams found: they add up to the Schubert polynomial."
+    return "" if diagram.moves() else " It has no move: go back to one that you found earlier."
+
+
 def _show(scope: Scope) -> Screen:
     diagrams, number = scope[SEEN], scope[CURRENT]
     diagram, size = diagrams[number - 1], grid_size(scope.w)
@@ -83,15 +92,15 @@ def _show(scope: Scope) -> Screen:
     ]
     total, lit = Polynomial.sum(other.monomial for other in diagrams), (diagram.weight, ())
     monomial = tag("span", math(str(diagram.monomial)), testid="monomial")
-    advice = "" if diagram.moves() else " It has no move: go back to one that you found earlier."
+    count = count_job(scope, scope.w).value
     return Screen(
-        lead="Click a gold circle: the last cell of a row goes up to the first empty place.",
+        lead="Click a gold circle: the last cell of a row goes up to the nearest empty place.",
         figure=kohnert_scene(diagram, size, clickable=True),
         tools=button("Rothe diagram", "set", setting(d=None, page=None), testid="rothe"),
-        caption=("This diagram gives ", monomial, ".", advice),
+        caption=("This diagram gives ", monomial, ".", _advice(diagram, len(diagrams), count)),
         side=(
             schubert_card(scope, scope.w, lit=lit),
-            sum_card(scope, total, len(diagrams), count_job(scope, scope.w).value, lit, SEEN_LIMIT),
+            sum_card(scope, total, len(diagrams), count, lit, SEEN_LIMIT),
             card(
                 "Diagrams found",
                 tag("div", thumbnails, cls="gallery"),
@@ -124,10 +133,10 @@ MODE = Mode(
     about=About(
         Topic.TERMS,
         "It gives the same terms as rc-graphs do, from moves that are simpler still.",
-        "The Rothe diagram gives the leading term, and a move trades one variable for an "
-        "earlier one. That this reaches each term the right number of times is a deep theorem, "
-        "not an easy one.",
-        (Paper.BERGERON_BILLEY, "section 1, on Kohnert’s rule of 1990"),
+        "The Rothe diagram gives the monomial of the code, and a move trades one variable for an "
+        "earlier one. Kohnert conjectured in 1990 that the diagrams reached add up to the Schubert "
+        "polynomial. That is hard to show, and was proved only later, by Winkel.",
+        SOURCE,
         also="Rothe diagram",
     ),
 )

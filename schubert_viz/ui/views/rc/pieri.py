@@ -44,11 +44,11 @@ MODE = Mode(
     },
     about=About(
         Topic.PRODUCT,
-        "Sums and products of these give every symmetric polynomial, so the two rules go a "
-        "long way.",
+        "A row is the polynomial h_{m}, and a column is e_{m}. Every symmetric polynomial is made "
+        "from either kind by sums and products, so either rule can multiply by it.",
         "Using Monk’s rule m times multiplies by (x₁ + ⋯ + x_{k})^{m}, which is too much. "
-        "Keeping only chains with ordered labels leaves each right term once, as Sottile "
-        "proved.",
+        "The chains whose labels rise give each term for a row once, and those whose labels fall "
+        "do so for a column. Bergeron and Billey conjectured this, and Sottile proved it.",
         (Paper.BERGERON_BILLEY, "Conjectures 6.1 and 6.3"),
         also="Sottile k-Bruhat chains row column",
     ),

@@ -77,8 +77,8 @@ MODE = Mode(
         Topic.SCHUR,
         "Row insertion is the heart of the RSK correspondence, and here it is one case of Monk "
         "insertion.",
-        "A crossing that is bumped to a higher row is a letter that is bumped to the next row "
-        "of the tableau.",
+        "Each crossing that insertion takes off the board is a letter that is bumped from one row "
+        "of the tableau to the next. A higher row of the board is a larger letter.",
         (Paper.BERGERON_BILLEY, "Remark 5.4"),
         also="RSK Robinson Knuth bumping Young tableau",
     ),

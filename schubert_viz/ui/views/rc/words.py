@@ -108,8 +108,8 @@ def _show(scope: Scope) -> Screen:
             scene, wiring.scaled(min(1.2 * scene.width / wiring.width, 1)), gap=0.3
         ),
         caption=math(
-            "A compatible sequence never falls, rises where the word rises, and never passes the "
-            "word. Each is one rc-graph (Theorem 2.1)."
+            "A compatible sequence never falls, rises where the word rises, and has no entry "
+            "above its letter. Each is one rc-graph (Theorem 2.1)."
         ),
         side=(_table(scope, graph), lit_polynomial(scope, graph), found_card(scope, found, graph)),
     )
@@ -130,8 +130,9 @@ MODE = Mode(
     about=About(
         Topic.TERMS,
         "This is the formula of Billey, Jockusch and Stanley, from which rc-graphs come.",
-        "Read the crossings along each row from the right. Their diagonals spell a reduced "
-        "word, and their rows are a compatible sequence.",
+        "Read the rows from the top, and each row from the right. A crossing at (i, j) is the "
+        "letter i + j − 1. The letters spell a reduced word of w, and their rows are a compatible "
+        "sequence.",
         (Paper.BERGERON_BILLEY, "Theorem 2.1"),
         also="pipe dream BJS wiring diagram compatible sequence reduced word",
     ),
