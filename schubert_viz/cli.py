@@ -57,6 +57,13 @@ def _read(path: str) -> str:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from error
 
 
+def _check_output(out: str | None, source: str) -> None:
+    """Refuse to write over the file that is being read, or over any Python program."""
+    with suppress(OSError):  # One of them does not exist.
+        if out and (Path(out).resolve(strict=True).suffix == ".py" or Path(out).samefile(source)):
+            raise InputError(f"{out} would be overwritten. Name another file after -o.")
+
+
 def _check(options: argparse.Namespace) -> int:
     trace, truncated = read_trace(_read(options.file))
     if isinstance(trace, Recording):
@@ -92,6 +99,7 @@ def _check_site(options: argparse.Namespace) -> int:
 def _record(options: argparse.Namespace) -> int:
     from .debugging.recording.command import record_file
 
+    _check_output(options.out, options.function.rpartition(":")[0])
     recording = record_file(options.function, options.arguments)
     if not len(recording):
         raise InputError(f"No line of {options.function} ran. {recording.log.error or ''}".strip())
@@ -111,6 +119,8 @@ def _figure(options: argparse.Namespace) -> int:
     kind = options.format or {"tex": "tikz", "png": "png"}.get(
         Path(options.out or "").suffix[1:], "svg"
     )
+    if options.file:
+        _check_output(options.out, options.link)
     text = _read(options.link) if options.file or options.link == "-" else options.link
     given = given_as(text, options.form)
     if isinstance(given, Reading) and (doubt := doubt_about(given, "--form {}")):
