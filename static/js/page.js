@@ -5,6 +5,7 @@ import {Channel} from "schubert/channel.js"
 import {Code} from "schubert/code.js"
 import {Display} from "schubert/display.js"
 import {all, around, focusedIn, optional, required} from "schubert/dom.js"
+import {watchDoubleClicks} from "schubert/double-clicks.js"
 import {watchDragging} from "schubert/dragging.js"
 import {Drawers} from "schubert/drawers.js"
 import {ErrorBubble} from "schubert/errors.js"
@@ -96,6 +97,7 @@ export function mount() {
   const app = document.createElement("div")
   app.className = "app"
   app.innerHTML = SKELETON
+  watchDoubleClicks(app)
   const channel = new Channel(app)
   const {send} = channel
   const fields = new Fields(app, send)
