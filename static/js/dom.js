@@ -75,3 +75,18 @@ export function doEach(tasks) {
     }
   }
 }
+
+/**
+ * What `task` gives, or undefined if the browser refuses it, at once or later.
+ * @template T
+ * @param {() => T} task
+ */
+export function ifAllowed(task) {
+  try {
+    const result = task()
+    if (result instanceof Promise) result.catch(() => {})
+    return result
+  } catch {
+    return undefined
+  }
+}

@@ -2,15 +2,18 @@
 
 import json
 
+#: A text whose name starts like this is kept for one browser tab only, through its reloads.
+OF_TAB = "tab-"
+
 
 class Shelf:
-    """Texts by name. Where the page has no storage, they last as long as the session."""
+    """Texts by name. One that the browser will not store lasts as long as the session."""
 
     def __init__(self) -> None:
         self._texts: dict[str, str] = {}
         self._unsent: dict[str, str] = {}
-        #: Whether the browser has refused to keep something.
-        self.refused = False
+        #: The names of the texts whose newest version the browser has refused to store.
+        self.refused: frozenset[str] = frozenset()
 
     def get(self, name: str) -> str | None:
         """The text called ``name``, whether this page wrote it or another did."""
@@ -22,10 +25,10 @@ class Shelf:
             self._texts[name] = self._unsent[name] = text
 
     def receive(self, message: str) -> None:
-        """Take what the browser says that it holds: at the start, and when another tab writes."""
+        """Take the browser's news: the texts that this page has not seen, and what it refused."""
         said = json.loads(message)
         self._texts.update(said["texts"])
-        self.refused = said["refused"]
+        self.refused = frozenset(said["refused"] or ())
 
     def unsent(self) -> dict[str, str]:
         """What the browser has yet to be given."""

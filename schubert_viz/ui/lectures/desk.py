@@ -39,18 +39,17 @@ class Desk:
     """A draft, and the work on it."""
 
     def __init__(self, shelf: Shelf) -> None:
-        self._shelf = shelf
         self.draft = Draft(shelf)
 
     def strip(self) -> Markup | None:
         """The strip over the page, while a lecture is being built."""
         self.draft.catch_up()
-        return building_bar(self.draft, self._shelf.refused) if self.draft.building else None
+        return building_bar(self.draft, self.draft.is_unsaved) if self.draft.building else None
 
     def sheet(self) -> Markup:
         """The editor."""
         self.draft.catch_up()
-        return editor_sheet(self.draft, self._shelf.refused)
+        return editor_sheet(self.draft, self.draft.is_unsaved)
 
     def _lesson(self) -> Lesson:
         if fault := obstacle(self.draft.lecture):

@@ -14,6 +14,8 @@ from ..core.shelf import Shelf
 from ..lessons.library import built_in
 
 NAME, VERSION = "lecture", 1
+#: Where a stored lecture that cannot be read is set aside.
+_UNREAD = "lecture-unread"
 EMPTY = Lesson("", ())
 #: The most changes that can be undone, and the most replaced lectures that outlast a reload.
 _UNDO_LIMIT, _KEPT = 200, 10
@@ -60,6 +62,11 @@ class Draft:
         #: Rises whenever the editor's boxes must give up what is typed in them.
         self.edition = 0
 
+    @property
+    def is_unsaved(self) -> bool:
+        """Whether the browser has refused to store the lecture as it now is."""
+        return not self._shelf.refused.isdisjoint((NAME, _UNREAD))
+
     def catch_up(self) -> None:
         """Take what the browser holds, if that is not what this page last saw."""
         text, is_first = self._shelf.get(NAME), self._stored is None and not self.past
@@ -73,7 +80,7 @@ class Draft:
             lecture, building = _from_record(record["lecture"]), bool(record["building"])
             earlier = [_from_record(kept) for kept in record["earlier"]]
         except (ValueError, TypeError, KeyError, RecursionError):
-            self._shelf.put(f"{NAME}-unread", text)
+            self._shelf.put(_UNREAD, text)
             self.notice = _UNREADABLE
             return
         if is_first:
@@ -86,6 +93,8 @@ class Draft:
             self.notice = _OTHER_TAB
 
     def _save(self) -> None:
+        if _UNREAD in self._shelf.refused:
+            return  # The unreadable lecture has not been set aside, so it must not be written over.
         earlier = [_record(kept) for kept in self._earlier]
         record = {"lecture": _record(self.lecture), "earlier": earlier, "building": self.building}
         self._stored = json.dumps({"v": VERSION, **record}, ensure_ascii=False)
