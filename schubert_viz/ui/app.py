@@ -13,7 +13,6 @@ from markupsafe import Markup
 from ..engine.errors import InputError
 from ..notation.links import Link
 from ..notation.readings import AmbiguousInputError
-from .core.actions import mode_link
 from .core.common_fields import EMBED, FIRST_EXAMPLE, LESSON, PRACTICE, PROBLEM, W
 from .core.fields import FieldError
 from .core.history import History
@@ -38,7 +37,7 @@ _PRACTICE_ACTS = {"practise", "problem"}
 class AppShell:
     """The ``Shell`` of the site."""
 
-    acts = frozenset({*_LESSON_ACTS, *_PRACTICE_ACTS, "lecture", "search", "picture", "visit"})
+    acts = frozenset({*_LESSON_ACTS, *_PRACTICE_ACTS, "lecture", "search", "picture"})
 
     def __init__(self, views: Views) -> None:
         self.views = views
@@ -100,9 +99,9 @@ class AppShell:
 
             regions = Veil("", scope.w).regions(regions, scope)
         return regions | {
-            "lead": linked(regions["lead"], view),
-            "caption": linked(regions["caption"], view),
-            "side": linked_cards(regions["side"], view),
+            "lead": linked(regions["lead"], view, scope.mode.key),
+            "caption": linked(regions["caption"], view, scope.mode.key),
+            "side": linked_cards(regions["side"], view, scope.mode.key),
         }
 
     def command(self, act: str, scope: Scope, value: str) -> Reply:
@@ -116,12 +115,6 @@ class AppShell:
             from .lessons import practice
 
             return practice.COMMANDS[act](scope, value)
-        if act == "visit":
-            view, _, key = value.partition(" ")
-            there = (
-                scope if view == scope.link.view else scope.at(Link(view).changed({"w": scope.w}))
-            )
-            return Reply(mode_link(there, key).changed({EMBED.name: scope[EMBED]}))
         from .guide.finder import finder_sheet
         from .guide.pictures import small_picture
 

@@ -18,6 +18,8 @@ export class Channel {
   #sent = 0
   #answered = 0
   #lastEvent = 0
+  #isWorking = false
+  #isPageBusy = false
   /** @type {Listener[]} */
   #listeners = []
   /** @type {Map<number, Message>} */
@@ -88,6 +90,20 @@ export class Channel {
     return this.#answered === this.#sent
   }
 
+  /** The number of the newest message. */
+  get lastSerial() {
+    return this.#sent
+  }
+
+  /**
+   * Marks the app as busy while Python is, or while the page itself has something to finish.
+   * @param {boolean} isPageBusy
+   */
+  showBusy(isPageBusy = this.#isPageBusy) {
+    this.#isPageBusy = isPageBusy
+    this.#app.dataset.busy = String(this.#isWorking || !this.idle || isPageBusy)
+  }
+
   // Whether all that is unanswered, if anything, is a slice of a long job.
   get userIdle() {
     return this.#answered >= this.#lastEvent
@@ -117,8 +133,8 @@ export class Channel {
     const isAttaching = () => [...this.#unanswered.values()].some(([act]) => act === "attach")
     if (!this.#regions.complete(frame) && !isAttaching()) this.send("attach")
     if (frame.client !== undefined && frame.client !== this.#client) {
-      const {regions, wide, embed, link, push} = frame
-      const change = {regions, link, push, serial: this.#answered, working: false}
+      const {regions, wide, embed, link, push, entry, returns} = frame
+      const change = {regions, link, push, entry, returns, serial: this.#answered, working: false}
       this.#tell(wide === undefined ? change : {...change, wide, embed}, undefined)
       return
     }
@@ -131,6 +147,7 @@ export class Channel {
     if (frame.working && "status" in frame) setTimeout(work, POLL)
     else if (frame.working && message?.[0] === "step") setTimeout(work, NEXT_STEP)
     else if (frame.working) work()
-    this.#app.dataset.busy = String(frame.working || !this.idle)
+    this.#isWorking = frame.working
+    this.showBusy()
   }
 }

@@ -40,6 +40,8 @@ export class Code {
   #sent = 0
   #refused = false
   #lit = ""
+  // Set while the editor is given the link's code, which is no typing of the user's.
+  #isFilling = false
 
   /**
    * @param {HTMLElement} app
@@ -72,6 +74,8 @@ export class Code {
     if (holder !== this.#holder) return
     this.#editor = make(holder, holder.dataset.code ?? "", {
       onChange: () => {
+        if (this.#isFilling) return
+        this.#app.dispatchEvent(new CustomEvent("schubert-code", {detail: this.#editor?.code}))
         clearTimeout(this.#timer)
         this.#timer = setTimeout(() => this.#flush(), PAUSE)
       },
@@ -98,7 +102,11 @@ export class Code {
     if (frame.serial === this.#sent) this.#refused = Boolean(frame.error)
     const {code = "", line, wrong, breaks} = holder.dataset
     const settled = this.#timer === undefined && frame.serial >= this.#sent && !this.#refused
-    if (settled && this.#editor.code !== code) this.#editor.code = code
+    if (settled && this.#editor.code !== code) {
+      this.#isFilling = true
+      this.#editor.code = code
+      this.#isFilling = false
+    }
     if (settled) this.#editor.mark(breaks?.split(",").map(Number) ?? [])
     if (this.#lit !== `${line} ${wrong}`) {
       this.#editor.light({"step-line": Number(line), "wrong-line": Number(wrong)})

@@ -8,7 +8,9 @@ interface Frame {
   edits?: Record<string, [count: number, ...parts: (string | [number, number])[]]>
   working: boolean
   link?: string
+  entry?: number
   push?: boolean
+  returns?: boolean
   /** The name of the field at fault, if one is, and the message as HTML. */
   error?: [string | null, string] | null
   dialog?: string

@@ -30,14 +30,6 @@ def shown_well(scope: Scope) -> Link:
     return _example(scope, next(iter(scope.mode.examples))) or scope.link
 
 
-def mode_link(scope: Scope, key: str) -> Link:
-    """Another mode of the same view."""
-    link = scope.link.only([W.name, *scope.names(Lasts.PERMUTATION, Lasts.VIEW)])
-    return shown_well(
-        scope.at(link.changed({MODE_KEY.name: None if key == scope.view.modes[0].key else key}))
-    )
-
-
 def _example(scope: Scope, name: str) -> Link | None:
     example = scope.mode.examples.get(name)
     if example is None:
@@ -88,21 +80,15 @@ def _use(scope: Scope, text: str) -> Link:
     return scope.with_permutation(page_permutation(text))
 
 
-def _go(_: Scope, fragment: str) -> Link:
-    return Link.parse(fragment)
-
-
 ACTIONS: dict[str, Action] = {
     "set": _set,
     "fields": _fields,
-    "mode": mode_link,
     "example": _example,
     "random": _random,
     "step": go_to_step,
     "rule": _rule,
     "guess": _guess,
     "use": _use,
-    "go": _go,
 }
 
 

@@ -47,8 +47,19 @@ class Collection(ABC, Generic[D]):
     #: Whether a picture fills its square, and so leaves no corner for its monomial.
     is_square: ClassVar[bool] = False
 
-    def __init__(self, name: str, meaning: str, found_name: str, lasts: Lasts) -> None:
-        self.field = Typed(name, meaning, parse=self.read_cells, lasts=lasts)
+    def __init__(
+        self,
+        name: str,
+        meaning: str,
+        found_name: str,
+        lasts: Lasts,
+        starts_from: Typed[frozenset[Cell]] | None = None,
+    ) -> None:
+        self.field = Typed(
+            name, meaning, parse=self.read_cells, lasts=lasts, starts_from=starts_from
+        )
+        #: The fields that can give the board. The first that a link has is taken.
+        self._boards = [self.field, starts_from] if starts_from else [self.field]
         self.found_field = Relative(
             found_name,
             f"the {self.noun}s found, between dots, each as the cells in which it differs from "
@@ -56,6 +67,7 @@ class Collection(ABC, Generic[D]):
             parse=lambda scope, text: self._parse_found(scope.w, text),
             limit=f"{FOUND_LIMIT:,} {self.noun}s",
             lasts=lasts,
+            is_work=True,
         )
         self._recent: OrderedDict[tuple[Permutation, str], Found[D]] = OrderedDict()
 
@@ -113,10 +125,10 @@ class Collection(ABC, Generic[D]):
 
     def current(self, scope: Scope) -> D:
         """The one on the board."""
-        if not scope.has(self.field):
-            return self.first(scope.w)
-        with blaming(self.field.name):
-            return self.of(scope.w, scope[self.field])
+        for board in filter(scope.has, self._boards):
+            with blaming(board.name):
+                return self.of(scope.w, scope[board])
+        return self.first(scope.w)
 
     def plus(self, found: Found[D], *diagrams: D) -> Found[D]:
         """``found`` with these as well, while there is room."""
@@ -157,10 +169,12 @@ class Collection(ABC, Generic[D]):
         """``link`` with ``diagram`` on the board, and added to ``found``."""
         w = self.permutation(diagram)
         found = self._remember(w, self.plus(found or Found(), diagram))
+        others = (link.get(board.name) for board in self._boards[1:])
+        goes_without_saying = diagram == self.first(w) and all(text is None for text in others)
         return link.changed(
             {
                 "w": w,
-                self.field.name: None if diagram == self.first(w) else self.text(diagram),
+                self.field.name: None if goes_without_saying else self.text(diagram),
                 self.found_field.name: found.text if len(found.graphs) > 1 else None,
                 "fp": None,
             }

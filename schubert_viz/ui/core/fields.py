@@ -70,6 +70,10 @@ class Field(ABC, Generic[V]):
     in_toolbar: bool = True
     #: False if a change is no step for Undo. A change of position never is.
     undoable: bool = True
+    #: Whether it holds what the user has found or written, which no button may drop.
+    is_work: bool = False
+    #: The view's board that gives its first value. It starts again when that board is changed.
+    starts_from: AnyField | None = None
 
     @abstractmethod
     def read(self, scope: Scope) -> V:

@@ -1,6 +1,4 @@
-"""Undo and redo."""
-
-from collections import deque
+"""The list of links that Undo, Redo and the browser's Back and Forward all move along."""
 
 from ...notation.links import Link
 
@@ -9,20 +7,36 @@ UNDO_LIMIT = 500
 
 
 class History:
-    """The links before and after the current one."""
+    """Links by their entry numbers, and the number of the current one.
+
+    The page stores each number with the browser's own history entry. After a reload the browser
+    still has entries that this list lacks, so the numbers may have gaps, and may be negative.
+    """
 
     def __init__(self) -> None:
-        self.past: deque[Link] = deque(maxlen=UNDO_LIMIT)
-        self.future: list[Link] = []
+        self._links: dict[int, Link] = {}
+        self.entry = 0
 
-    def record(self, old: Link, new: Link) -> None:
-        """Note a change. One that leads to a neighbouring entry is an undo or a redo."""
-        if self.past and self.past[-1] == new:
-            self.past.pop()
-            self.future.append(old)
-            return
-        self.past.append(old)
-        if self.future and self.future[-1] == new:
-            self.future.pop()
-        else:
-            self.future.clear()
+    @property
+    def past(self) -> list[int]:
+        """The entries that Undo leads to, the nearest last."""
+        return sorted(entry for entry in self._links if entry < self.entry)
+
+    @property
+    def future(self) -> list[int]:
+        """The entries that Redo leads to, the nearest last."""
+        return sorted((entry for entry in self._links if entry > self.entry), reverse=True)
+
+    def get(self, entry: int) -> Link | None:
+        """The link of an entry, as it was last shown."""
+        return self._links.get(entry)
+
+    def move_to(self, entry: int, link: Link) -> None:
+        """Make ``entry`` the current one, showing ``link``. The other entries stay."""
+        self.entry, self._links[entry] = entry, link
+
+    def add(self, link: Link) -> None:
+        """Add an entry after the current one, in place of any that were undone."""
+        kept = [*self.past, self.entry][-UNDO_LIMIT:]
+        self._links = {entry: self._links[entry] for entry in kept}
+        self.move_to(self.entry + 1, link)

@@ -1,6 +1,6 @@
 """What a view is made of: modes that turn a link into a screen, and clicks into new links."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -44,7 +44,7 @@ class Screen:
     wide: bool = False
     #: What is exported as the drawing, if the figure is not a scene.
     drawing: Scene | Callable[[], Scene] | None = None
-    #: Where the page should go instead, now that a job has ended.
+    #: Where the page should go instead. The ``lead``, if there is one, then says why.
     redirect: Link | None = None
     #: Whether it only says why the mode's own screen cannot be drawn.
     is_stand_in: bool = False
@@ -67,11 +67,14 @@ class Mode:
     #: Its parameters, in the order of their controls.
     fields: Sequence[AnyField] = ()
     actions: Mapping[str, Action] = field(default_factory=dict)
+    #: The actions that are sent as the user types. The editor has its own Undo for those.
+    typing: Set[str] = frozenset()
     #: The field beside which its algorithm's refusal appears.
     blames: AnyField = W
     #: The key of the card whose formula gets the room, and stays in sight on a small screen.
     main: str = "polynomial"
-    #: Whether a permutation shows it at all. If the site's first does not, it opens on an example.
+    #: Whether a permutation shows it at all. If the site's first does not, and the user has not
+    #: worked on that, the mode opens on an example.
     suits: Callable[[Permutation], bool] = lambda w: True
     #: Whether the current permutation plays any part.
     uses_w: bool = True
@@ -93,8 +96,17 @@ class Mode:
 class View:
     """A tab of the page. It opens in the first of its modes."""
 
-    def __init__(self, *modes: Mode) -> None:
+    def __init__(
+        self,
+        *modes: Mode,
+        first_visit: Callable[[Scope], Link] = lambda scope: scope.link,
+        mending: Callable[[Scope], Link | None] = lambda scope: None,
+    ) -> None:
         self.modes = modes
+        #: Adds to the link whatever the browser has stored for this view.
+        self.first_visit = first_visit
+        #: Where the link's board can be mended, if an edit has left it unfit for other modes.
+        self.mending = mending
         lasting = (Lasts.PERMUTATION, Lasts.VIEW)
         #: The fields that outlast a change of mode, even through a mode that has no use for them.
         self.shared = list({f: None for mode in modes for f in mode.fields if f.lasts in lasting})

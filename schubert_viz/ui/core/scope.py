@@ -14,6 +14,7 @@ from .jobs import Jobs
 from .parsers import fitting
 from .playhead import Playhead
 from .shelf import Shelf
+from .visits import Visits
 
 if TYPE_CHECKING:
     from .mode import Views
@@ -28,6 +29,7 @@ class Workspace:
     def __init__(self, views: Views) -> None:
         self.views, self.jobs, self.attachments = views, Jobs(), Attachments()
         self.shelf = Shelf()
+        self.visits = Visits(self.shelf)
 
 
 class Scope:

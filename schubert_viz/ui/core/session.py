@@ -6,7 +6,8 @@ leaves the drawing and the history as they were.
 
 import json
 import logging
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, NotRequired, Protocol, TypedDict
 
 from markupsafe import Markup
@@ -14,12 +15,13 @@ from markupsafe import Markup
 from ...engine.errors import InputError, LimitError
 from ...notation.links import LINK_LIMIT, Link
 from .actions import ACTIONS, salvaged, shown_well
-from .common_fields import COMMON, EMBED, LASTING, LESSON, MODE_KEY, TERMS_PAGE, W
+from .common_fields import COMMON, EMBED, FIRST_EXAMPLE, LASTING, LESSON, MODE_KEY, TERMS_PAGE, W
 from .edits import edit
+from .entering import arrivals, as_remembered, with_work_kept
 from .fields import FieldError, Lasts
 from .history import History
 from .jobs import Waiting
-from .markup import join
+from .markup import join, math, tag
 from .mode import Screen, Views
 from .replies import Reply
 from .scope import Scope, Workspace
@@ -27,8 +29,8 @@ from .screens import build
 
 #: The actions that read text or a file, and the field that their errors belong to.
 _READ_INTO = {"permutation": W.name, "graph": "graph", "file": None}
-#: The actions whose link says all that is wanted, the lasting parameters too.
-_EXACT = {"undo", "redo", "set"}
+#: The actions by which the user names a permutation.
+_CHOOSING_W = {*_READ_INTO, "example", "use"}
 _log = logging.getLogger(__name__)
 
 
@@ -42,9 +44,13 @@ class Frame(TypedDict):
     progress: float | None
     #: Set while the job only waits for another worker: what that worker is doing.
     status: NotRequired[str]
-    #: The new address, and whether it is a new entry in the browser's history.
+    #: The new address, and its entry's number in the ``History``.
     link: NotRequired[str]
+    entry: NotRequired[int]
+    #: Whether the change is more than one of step or page.
     push: NotRequired[bool]
+    #: Whether that entry was there already, as after Undo or Redo.
+    returns: NotRequired[bool]
     #: What the layout must know: see ``Screen.wide`` and the link parameter embed.
     wide: NotRequired[bool]
     embed: NotRequired[bool]
@@ -103,6 +109,15 @@ class Shell(Protocol):
         """An error's words, with any offers."""
 
 
+@contextmanager
+def _blaming_the_link() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        where = f" ({error.name})" if isinstance(error, FieldError) else ""
+        raise InputError(f"This link cannot be opened{where}. {error}") from error
+
+
 class Session:
     """The current link, its history, and what the page is showing."""
 
@@ -113,7 +128,6 @@ class Session:
         self.history = History()
         self.workspace = Workspace(shell.views)
         self.jobs = self.workspace.jobs
-        self._left: dict[str, Link] = {}
         self._lead: Markup | None = None
         #: The HTML of each region, as the page has it.
         self.shown: dict[str, str] = {}
@@ -127,12 +141,18 @@ class Session:
         except InputError as error:
             named = error.name if isinstance(error, FieldError) else None
             frame["error"] = _READ_INTO.get(act) or named, self._shell.message(error)
-            self._recover(frame, value if act == "open" else "")
+            self._recover(frame, value if act in ("open", "restart") else "")
         except Exception as error:
             _log.exception("The event %s failed", act)
             cause = f"{type(error).__name__}: {error}"
             frame["error"] = None, join(f"A fault in this site stopped that ({cause}).")
             self._recover(frame, "")
+        if act in (
+            "open",
+            "restart",
+            "return",
+        ):  # Even after an error, the browser's entry needs a number.
+            frame["entry"] = self.history.entry
         if unsent := self.workspace.shelf.unsent():
             frame["store"] = unsent
         if running := self.jobs.running:
@@ -146,6 +166,12 @@ class Session:
         if act == "work":
             if self.jobs.work():
                 self._show(self.link, frame, self._lead)
+        elif act in ("undo", "redo"):
+            if entries := self.history.past if act == "undo" else self.history.future:
+                self._return_to(entries[-1], "", frame)
+        elif act == "return":  # The browser's Back or Forward: an entry's number and its address.
+            entry, _, fragment = value.partition(" ")
+            self._return_to(int(entry), fragment, frame)
         elif act in ("cancel", "resume"):
             getattr(self.jobs, act)()
             self._show(self.link, frame, self._lead)
@@ -154,19 +180,47 @@ class Session:
             self._show(self.link, frame, self._lead)
         elif act == "open":
             self._open(value, frame)
+        elif act == "restart":  # Open a link, and forget the steps that led to it.
+            self.history, self.screen = History(), None
+            self._open(value, frame)
         elif act in ("dialog", "export") and self.screen:
             self._hand_over(act, value, self.screen, frame)
         elif act == "stored":
             self.workspace.shelf.receive(value)
             if self.screen:
+                self._show(self.link, frame, self._lead)
                 self._follow(Reply(refreshed=self._shell.restored()), frame)
         elif act in self._shell.acts:
             self._follow(self._shell.command(act, self._scope(self.link), value), frame)
         elif act in _READ_INTO:
             link, lead = self._shell.read(act, self._scope(self.link), value)
-            self._go(link if link.get(LESSON.name) else self._lasting(link), frame, lead)
+            self._go(link if link.get(LESSON.name) else self._keeping(link), frame, lead)
+        elif act == "go":
+            self._go(self._keeping(Link.parse(value)), frame)
+        elif act in ("view", "mode", "visit"):
+            self._enter(act, value, frame)
         elif (proposed := self._proposed(act, value)) is not None:
-            self._go(proposed if act in _EXACT else self._lasting(proposed), frame)
+            is_typing = act in self._scope(self.link).mode.typing
+            self._go(proposed if act == "set" else self._lasting(proposed), frame, merge=is_typing)
+        if act in _CHOOSING_W:
+            self.workspace.visits.example = None
+            self.workspace.visits.chose_first |= self.link.get(W.name) == FIRST_EXAMPLE
+
+    def _enter(self, act: str, value: str, frame: Frame) -> None:
+        """Go to a tab, to a mode of this tab, or from the finder to a mode of any."""
+        view, _, mode = (f"{self.link.view} {value}" if act == "mode" else value).partition(" ")
+        leaves_lesson = act == "visit" and self.link.get(LESSON.name)
+        left_behind = {name: None for name in LASTING if leaves_lesson and name != EMBED.name}
+        refusal: InputError | None = None
+        for link, notice in arrivals(self._scope(self.link), view, mode or None):
+            try:
+                self._go(self._lasting(link).changed(left_behind), frame, notice=notice)
+            except InputError as error:
+                refusal = error
+            else:
+                return
+        assert refusal
+        raise refusal
 
     def _follow(self, reply: Reply, frame: Frame) -> None:
         if reply.link:
@@ -199,19 +253,14 @@ class Session:
     def _lasting(self, link: Link) -> Link:
         return link.changed({name: self.link.get(name) for name in LASTING})
 
+    def _keeping(self, link: Link) -> Link:
+        return self._lasting(with_work_kept(self._scope(self.link), link))
+
     def _scope(self, link: Link) -> Scope:
         return Scope(link, self.workspace, self.screen.playhead if self.screen else None)
 
     def _proposed(self, act: str, value: str) -> Link | None:
-        if act in ("undo", "redo"):
-            entries = self.history.past if act == "undo" else self.history.future
-            return entries[-1] if entries else None
         scope = self._scope(self.link.changed({TERMS_PAGE.name: None}))
-        if act == "view":
-            left = scope.at(self._left.get(value, Link(value)))
-            return (
-                left.link if left.has(W) and left.w == scope.w else left.with_permutation(scope.w)
-            )
         head = scope.playhead
         if act in scope.mode.actions and head and head.furthest is not None and head.trace.rules:
             raise InputError("That would change the problem. Answer the question first.")
@@ -220,41 +269,95 @@ class Session:
         action = scope.mode.actions.get(act) or ACTIONS.get(act)
         return action(scope, value) if action else None
 
+    def _link_in(self, fragment: str) -> Link:
+        link = Link.parse(fragment) if fragment.strip("#") else self._shell.home
+        names_only_a_mode = [name for name, _ in link.params] == [MODE_KEY.name]
+        return shown_well(self._scope(link)) if names_only_a_mode else link
+
     def _open(self, fragment: str, frame: Frame) -> None:
-        try:
-            link = Link.parse(fragment) if fragment.strip("#") else self._shell.home
-            names_only_a_mode = [name for name, _ in link.params] == [MODE_KEY.name]
-            self._go(shown_well(self._scope(link)) if names_only_a_mode else link, frame)
-        except InputError as error:
-            where = f" ({error.name})" if isinstance(error, FieldError) else ""
-            raise InputError(f"This link cannot be opened{where}. {error}") from error
+        is_first = self.screen is None
+        with _blaming_the_link():
+            self._go(self._link_in(fragment), frame)
+        if not is_first:
+            self.workspace.visits.forget(self.link.view)
         frame.pop("link", None)
 
-    def _go(self, link: Link, frame: Frame, lead: Markup | None = None) -> None:
-        text = str(link)
-        if len(text) > LINK_LIMIT:
-            raise LimitError(f"That would make the link longer than {LINK_LIMIT:,} characters.")
+    def _return_to(self, entry: int, fragment: str, frame: Frame) -> None:
+        """Go to an entry of the history. One from before a reload is known only by its address."""
+        with _blaming_the_link():
+            link = self.history.get(entry) or self._link_in(fragment)
+            self._show(link, frame, None, lambda shown: self.history.move_to(entry, shown))
+        self._tell_address(frame, is_new=True)
+        frame["returns"] = True
+
+    def _is_new_entry(self, link: Link) -> bool:
+        """Whether going to ``link`` is a step for Undo. A change of step or page is not."""
         differing = {name for name, _ in set(link.params) ^ set(self.link.params)}
         scope = self._scope(link)
         fields = (*COMMON, *scope.view.shared, *scope.mode.fields)
         quiet = {f.name for f in fields if f.lasts is Lasts.POSITION or not f.undoable}
-        entry = link.view != self.link.view or not differing <= quiet
-        self._show(link, frame, lead, entry and self.screen is not None)
-        frame["link"], frame["push"], frame["error"] = str(self.link), entry, None
+        return link.view != self.link.view or not differing <= quiet
 
-    def _show(self, link: Link, frame: Frame, lead: Markup | None, entry: bool = False) -> None:
+    def _go(
+        self,
+        link: Link,
+        frame: Frame,
+        lead: Markup | None = None,
+        notice: str = "",
+        merge: bool = False,
+    ) -> None:
+        """Show where an action leads. With ``merge``, that makes no new entry in the history."""
+        if len(str(link)) > LINK_LIMIT:
+            raise LimitError(f"That would make the link longer than {LINK_LIMIT:,} characters.")
+        before, is_first = self.history.entry, self.screen is None
+
+        def record(shown: Link) -> None:
+            if not is_first and not merge and self._is_new_entry(shown):
+                self.history.add(shown)
+            else:
+                self.history.move_to(before, shown)
+
+        self._show(link, frame, lead, record, notice)
+        self._tell_address(frame, is_new=is_first or self.history.entry != before)
+
+    def _tell_address(self, frame: Frame, is_new: bool) -> None:
+        frame["link"], frame["entry"] = str(self.link), self.history.entry
+        frame["push"], frame["error"] = is_new, None
+
+    def _built(self, link: Link, notice: str) -> tuple[Scope, Screen, str]:
+        """The screen of ``link``, or of the link to which it redirects, and what to say of it."""
         scope = self._scope(link)
         if instead := self._shell.prepare(scope):
-            self._go(instead, frame, lead)
-            return
+            return self._built(instead, notice)
         screen = build(scope)
         if screen.redirect:
-            self._go(screen.redirect, frame, lead)
-            return
+            return self._built(screen.redirect, screen.lead or notice)
+        return scope, screen, notice
+
+    def _show(
+        self,
+        link: Link,
+        frame: Frame,
+        lead: Markup | None,
+        record: Callable[[Link], None] | None = None,
+        notice: str = "",
+    ) -> None:
+        """Draw a link. Unless ``record`` puts it elsewhere, it becomes the current entry."""
+        scope, screen, notice = self._built(link, notice)
+        if notice:
+            said = tag("span", math(notice), cls="outcome", role="status", testid="notice")
+            lead = join(
+                said, " ", screen.lead if isinstance(screen.lead, Markup) else math(screen.lead)
+            )
         strip = self._shell.strip(scope, screen)
-        if entry:
-            self.history.record(self.link, link)
-        self.link, self.screen, self._lead, self._left[link.view] = link, screen, lead, link
+        if record:
+            record(scope.link)
+        else:
+            self.history.move_to(self.history.entry, scope.link)
+        self.link, self.screen, self._lead = scope.link, screen, lead
+        self.workspace.visits.note(as_remembered(scope), scope.mode.key)
+        if not record and self.link != link:  # A job has ended, and has redirected the page.
+            self._tell_address(frame, is_new=True)
         regions = self._shell.regions(scope, screen, self.history, lead) | {"lesson": strip}
         frame["regions"] = {k: html for k, html in regions.items() if self.shown.get(k) != html}
         frame["wide"], frame["embed"] = screen.wide, scope[EMBED] == "1"

@@ -101,7 +101,9 @@ class Unreduced(Reduced):
 
 
 REDUCED = Reduced("b", "the elbows, if not those of the Rothe one", "found", Lasts.PERMUTATION)
-UNREDUCED = Unreduced("kb", "the elbows, where pipes may bump", "kfound", Lasts.SCREEN)
+UNREDUCED = Unreduced(
+    "kb", "the elbows, where pipes may bump", "kfound", Lasts.SCREEN, REDUCED.field
+)
 SHOW = Choice(
     "show",
     "pipes, or the alternating sign matrix",

@@ -5,13 +5,10 @@ from ...core.mode import Mode, Screen
 from ...core.scope import Scope
 from ...parts.weighting import DOUBLE
 from .board import board_actions, board_screen
-from .current import REDUCED, SHOW, UNREDUCED
+from .current import SHOW, UNREDUCED
 
 
 def _show(scope: Scope) -> Screen:
-    if scope.has(REDUCED.field):  # The pipe dream on the board of the other modes comes here.
-        link = scope.link.changed({REDUCED.field.name: None})
-        return Screen("", None, redirect=UNREDUCED.showing(link, REDUCED.current(scope)))
     t = "t" if scope[DOUBLE] else "x_{i}"
     rule = f"A blank gives {t}, an up elbow 1 − {t}, and a dashed bump −1."
     if scope[DOUBLE]:
@@ -41,7 +38,7 @@ MODE = Mode(
         "of w give its Grothendieck polynomial.",
         "A K-droop makes two pipes meet once more. They cross only the first time, so w stays the "
         "same. There are none unless w holds the pattern 2143.",
-        (Paper.WEIGANDT, "Theorem 1.1"),
+        (Paper.WEIGANDT, ""),
         also="BPD K-theory Grothendieck non-reduced bumpless alternating sign matrix",
     ),
     collection=UNREDUCED,

@@ -13,6 +13,7 @@ from ...core.errands import Host
 from ...core.fields import AnyField
 from ...core.mode import Action
 from ...core.scope import Scope
+from .code_draft import keep_code, with_kept_code
 from .code_fields import CODE, CODE_LIMIT, ENTRY, HOLDS, HUNT_SIZE, INPUT, RUN, chosen_entry
 from .code_run import Run
 from .hunt_result import making_extra, reaching_missing, wrong_terms
@@ -23,6 +24,7 @@ from .line_fields import BREAKS, CHECKED, DRAWN_AS, MOMENT, breaks_text
 def _edit(scope: Scope, code: str) -> Link:
     """New code. Breakpoints move with their lines."""
     whole_number(len(code), "The number of characters of code", 0, CODE_LIMIT)
+    keep_code(scope, code)
     moved = []
     if breaks := scope[BREAKS]:
         matcher = SequenceMatcher(None, scope[CODE].split("\n"), code.split("\n"))
@@ -32,6 +34,11 @@ def _edit(scope: Scope, code: str) -> Link:
                     min(line + new_start - start, new_end) for line in breaks if start < line <= end
                 ]
     return scope.changed(code=pack(code), breaks=breaks_text(set(moved)))
+
+
+def _my_code(scope: Scope, _: str) -> Link:
+    """The stored code, without the settings of the code that it replaces."""
+    return with_kept_code(scope.at(scope.link.only([W.name, HUNT_SIZE.name])))
 
 
 def code_link(scope: Scope, code: str) -> Link:
@@ -84,6 +91,7 @@ def _to_wrong_term(rule: str) -> Action:
 
 CODE_ACTIONS: dict[str, Action] = {
     "edit": _edit,
+    "my-code": _my_code,
     "entry": lambda scope, name: scope.changed(entry=name, **{INPUT.name: None}),
     "run": lambda scope, _: _start(scope),
     "run-on": _start_with(INPUT),

@@ -23,7 +23,7 @@ CODE = Typed(
     default=lambda _: STARTERS["A correct ladder move"]["code"],
     limit=f"{CODE_LIMIT:,} characters",
     lasts=Lasts.VIEW,
-    undoable=False,
+    is_work=True,
 )
 
 

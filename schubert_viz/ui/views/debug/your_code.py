@@ -20,6 +20,7 @@ from ...parts.field_controls import control
 from ...parts.formulas import schubert_card
 from .built_in import compare_tools, compare_with
 from .code_actions import CODE_ACTIONS
+from .code_draft import draft_note
 from .code_fields import CODE, ENTRY, HOLDS, HUNT_SIZE, INPUT, RUN, SEEN_AS, chosen_entry
 from .code_run import Run
 from .hunt_result import hunt_banner, making_extra, wrong_terms
@@ -62,7 +63,7 @@ def _output(run: Run, running: bool, timed: Markup | None = None) -> Content:
     return card(None, content, key="output") if content else None
 
 
-def _editor(scope: Scope, run: Run | None, line: int | None = None) -> Markup:
+def _editor(scope: Scope, run: Run | None, line: int | None = None) -> Content:
     is_current = run is not None and run.code == scope[CODE]
     box = tag(
         "div",
@@ -74,7 +75,9 @@ def _editor(scope: Scope, run: Run | None, line: int | None = None) -> Markup:
         data_breaks=breaks_text(scope[BREAKS]),
         testid="editor",
     )
-    return tag("section", box, cls="card code", key="editor", aria_label="Your code")
+    draft = draft_note(scope)
+    editor = tag("section", box, cls="card code", key="editor", aria_label="Your code")
+    return editor, card(None, draft, key="draft") if draft else None
 
 
 def _idle_screen(scope: Scope, run: Run | None, running: bool) -> Screen:
@@ -211,12 +214,14 @@ MODE = Mode(
     _show,
     fields=[HUNT_SIZE, CODE, ENTRY, INPUT, HOLDS, RUN, SEEN_AS, *INSPECTION_FIELDS, *LINE_FIELDS],
     actions={**LINE_ACTIONS, **CODE_ACTIONS, "compare": compare_with},
+    typing={"edit"},
     examples=STARTERS,
     about=About(
         Topic.DEBUG,
-        "A wrong answer says little. The line that first breaks what should hold says nearly all.",
-        "Every line of your code is recorded with its variables. Hunt tries permutations from "
-        "the smallest up, against the engine.",
+        "A wrong answer does not show where a program went wrong. The first line that breaks an "
+        "invariant usually does.",
+        "Every line of your code is recorded with its variables. Hunt runs it on permutations "
+        "from the smallest up, and compares each result with this site’s own.",
         also="debugger Python breakpoint counterexample hunt bug",
     ),
 )

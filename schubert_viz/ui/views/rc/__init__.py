@@ -45,4 +45,5 @@ VIEW = View(
     newton.MODE,
     uniform.MODE,
     tiles.MODE,
+    mending=moves.mending_link,
 )

@@ -77,7 +77,7 @@ class PipeDreams(Collection[PipeDream]):
 
 
 DREAMS = PipeDreams(
-    "pd", "the crossings and bumps, if not the bottom graph’s", "pfound", Lasts.SCREEN
+    "pd", "the crossings and bumps, if not those of `g`", "pfound", Lasts.SCREEN, GRAPH
 )
 CLICK = Choice(
     "edit",
@@ -121,20 +121,24 @@ def _caption(dream: PipeDream, found: int, total: int | None) -> str:
     return "No two strands meet twice, so this is an rc-graph. A K-ladder move adds a bump."
 
 
-def _taken_over(scope: Scope) -> Link:
-    """The graph on the board of the other modes comes here, and may have a double crossing."""
-    link = scope.link.changed({GRAPH.name: None})
-    dream = PipeDream._unchecked(scope[GRAPH])
-    if dream.demazure_product != scope.w:
-        link = link.changed({FOUND.name: None})
+def _taken_over(scope: Scope, dream: PipeDream) -> Screen:
+    """The board of the other modes is no rc-graph of w, so it moves here and leaves them."""
+    link, w = scope.link.changed({GRAPH.name: None}), dream.demazure_product
+    said = "The strands that crossed twice now bump." if dream.bumps else ""
+    found = scope[DREAMS.found_field] if w == scope.w else None
+    if w != scope.w:
+        link = link.changed({FOUND.name: None, TERM.name: None})
+        said += f" So w is now their Demazure product, {w}. Undo goes back to {scope.w}."
     if dream.bumps and not scope.has(CLICK):
         link = link.changed({CLICK.name: 1})
-    return DREAMS.showing(link, dream)
+    return Screen(said if dream.bumps else "", None, redirect=DREAMS.showing(link, dream, found))
 
 
 def _show(scope: Scope) -> Screen:
     if scope.has(GRAPH):
-        return Screen("", None, redirect=_taken_over(scope))
+        given = PipeDream._unchecked(scope[GRAPH])
+        if given.bumps or given.demazure_product != scope.w:
+            return _taken_over(scope, given)
     dream, found = DREAMS.current(scope), DREAMS.found(scope)
     weighting, pipes = Weighting(DREAMS, scope[DOUBLE]), shows_pipes(scope)
     if scope[CLICK] == "word":
@@ -190,9 +194,9 @@ MODE = Mode(
         Topic.TERMS,
         "Grothendieck polynomials do for K-theory what Schubert polynomials do for cohomology. "
         "Their terms of least degree are the Schubert polynomial.",
-        "A K-ladder move adds a letter that the Demazure product skips, so w stays the same. With "
-        "ladder moves, they reach every pipe dream from the bottom one.",
-        (Paper.KNUTSON_MILLER, "section 3"),
+        "A K-ladder move makes two strands meet once more. They cross only once, so w stays the "
+        "same. With ladder moves, they reach every pipe dream from the bottom one.",
+        (Paper.KNUTSON_MILLER, ""),
         also="non-reduced pipe dream K-theory Grothendieck Demazure Hecke product Fomin Kirillov",
     ),
     collection=DREAMS,

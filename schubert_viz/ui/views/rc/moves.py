@@ -6,7 +6,7 @@ from ....engine.rcgraphs import DoubleCrossing, PipeDream, RCGraph
 from ....notation.links import Link, cells_text
 from ...core.about import About, Paper, Topic
 from ...core.collection import Found
-from ...core.common_fields import FIRST_EXAMPLE, W
+from ...core.common_fields import FIRST_EXAMPLE, MODE_KEY, W
 from ...core.fields import Choice, Lasts, Number
 from ...core.markup import Content, math, tag
 from ...core.mode import Mode, Screen
@@ -89,6 +89,13 @@ def _mending(scope: Scope, dream: PipeDream, twice: DoubleCrossing) -> Screen:
             card("Schubert polynomial", missing, key="polynomial"),
         ),
     )
+
+
+def mending_link(scope: Scope) -> Link | None:
+    """The link that edits the board, if two of its strands cross twice."""
+    if not PipeDream(current_cells(scope)).double_crossings():
+        return None
+    return scope.link.changed({MODE_KEY.name: None, EDIT.name: 1})
 
 
 def graph_typing(graph: PipeDream) -> Content:
@@ -177,7 +184,7 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.TERMS,
-        "Each rc-graph gives one term, so the pictures show that no coefficient is negative, "
+        "Each rc-graph gives one monomial, so the pictures show that no coefficient is negative, "
         "which the definition hides.",
         "A move changes where two strands cross, but not which strands do, so w stays the same. "
         "Ladder moves from the bottom graph reach every graph.",

@@ -104,8 +104,8 @@ MODE = Mode(
     examples=EXAMPLES,
     about=About(
         Topic.SCHUR,
-        "It shows that Schur polynomials are Schubert polynomials, so that all said here "
-        "extends what is known of tableaux.",
+        "It shows that Schur polynomials are Schubert polynomials, and that rc-graphs "
+        "generalise semistandard tableaux.",
         "With one descent at r, only the first r strands run east through crossings. The rows "
         "in which each does so make one row of a tableau.",
         (Paper.BERGERON_BILLEY, "Remark 5.4"),

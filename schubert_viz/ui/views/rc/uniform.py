@@ -94,7 +94,11 @@ def _show(scope: Scope) -> Screen:
         if graphs.count > 1
         else "This permutation has one graph only, so every sample is the same."
     )
-    error = f" Each is likely to be off by less than {100 / sqrt(done):.2g}." if done > 4 else ""
+    error = ""
+    if done > 4:
+        error = (
+            f" Each is likely to be within {100 / sqrt(done):.2g} points of the true percentage."
+        )
     heat = card(
         "Heat map",
         note(f"The percentage of samples with a crossing in each cell.{error}"),
@@ -126,10 +130,10 @@ MODE = Mode(
     },
     about=About(
         Topic.CHANCE,
-        "The graphs soon are too many to list. A fair sample shows what a typical one looks like.",
+        "A large permutation has too many graphs to list. A fair sample shows a typical one.",
         "A Little bump matches the graphs of w with those of the terms of its transition. So the "
         "graphs can be numbered, and a random number picks one.",
-        (Paper.BILLEY_HOLROYD_YOUNG, "section 3"),
+        (Paper.BILLEY_HOLROYD_YOUNG, ""),
         also="sample sampling probability heat map typical pipe dream seed",
     ),
 )
