@@ -5,7 +5,7 @@ Sheets, exports and lessons are imported when they are first used, so that start
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
@@ -66,20 +66,22 @@ class AppShell:
         if scope.has(LESSON):
             from .lessons.place import Place
 
-            place = Place.of(scope)
-            if place.is_asking and place.step.ask == "monomial":
+            if Place.of(scope).holds_board:
                 raise InputError("That would change the question. Answer it first.")
 
     def strip(self, scope: Scope, screen: Screen) -> str:
+        has_draft = bool(self._desk or scope.workspace.shelf.get("lecture"))
         if scope.has(LESSON):
             from .lessons.bar import lesson_bar
+            from .lessons.place import Place
 
-            return lesson_bar(scope, screen)
+            is_draft = has_draft and self._desk_of(scope).holds(Place.of(scope).lesson)
+            return lesson_bar(scope, screen, is_draft)
         if scope.has(PRACTICE):
             from .lessons.practice import practice_bar
 
             return practice_bar(scope, screen)
-        if (self._desk or scope.workspace.shelf.get("lecture")) and not scope.has(EMBED):
+        if has_draft and not scope.has(EMBED):
             return self._desk_of(scope).strip() or ""
         return ""
 
@@ -108,9 +110,9 @@ class AppShell:
         if act == "lecture":
             return self._desk_of(scope).do(scope, value)
         if act in _LESSON_ACTS:
-            from .lessons import bar
+            from .lessons import turning
 
-            return bar.COMMANDS[act](scope, value)
+            return turning.COMMANDS[act](scope, value)
         if act in _PRACTICE_ACTS:
             from .lessons import practice
 
@@ -139,11 +141,12 @@ class AppShell:
 
         name, _, rest = value.partition(" ")
         is_asking = scope.has(LESSON) and Place.of(scope).is_asking
-        makers = {
+        makers: dict[str, Callable[[], str]] = {
             "export": lambda: sheets.export_sheet(scope, screen, rest),
             "share": lambda: sheets.share_sheet(scope.link, rest),
             "share-practice": lambda: sheets.share_sheet(class_link(scope), rest),
             "share-lecture": lambda: sheets.share_sheet(self._desk_of(scope).link(scope), rest),
+            "offline": sheets.offline_sheet,
             "lessons": lambda: course_sheet(scope),
             "find": lambda: finder_sheet(self.views, ""),
             "about": lambda: about_sheet(scope, shown),

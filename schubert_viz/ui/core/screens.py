@@ -28,15 +28,6 @@ def build(scope: Scope) -> Screen:
     return screen
 
 
-def with_trace(scope: Scope) -> Screen:
-    """The screen once it has its trace, if it is to have one. Its formulas may be unfinished."""
-    screen = build(scope)
-    while screen.is_stand_in and scope.jobs.running:
-        scope.jobs.work()
-        screen = build(scope.at(scope.link))
-    return screen
-
-
 def settled(scope: Scope) -> Screen:
     """The screen once every job has ended."""
     while True:

@@ -1,7 +1,5 @@
 """What each button and box of the lecture editor does."""
 
-import re
-
 from markupsafe import Markup
 
 from ...engine.errors import InputError, LimitError
@@ -15,14 +13,8 @@ from ..lessons.library import lesson_link, lesson_named, opened_link
 from ..lessons.place import Place
 from .draft import EMPTY, Draft
 from .editor import building_bar, editor_sheet
-from .handouts import lecture_frames, worksheet
-from .slides import finished, obstacle, screen_link, with_task
-
-_FILES = {
-    "file": (".toml", write_lesson),
-    "beamer": (".tex", lecture_frames),
-    "worksheet": ("-worksheet.html", worksheet),
-}
+from .handouts import FILES, lecture_file
+from .slides import finished, is_draft_of, obstacle, screen_link, with_task
 
 
 def _written(slide: LessonStep, key: str, text: str) -> LessonStep:
@@ -46,10 +38,15 @@ class Desk:
         self.draft.catch_up()
         return building_bar(self.draft, self.draft.is_unsaved) if self.draft.building else None
 
-    def sheet(self) -> Markup:
-        """The editor."""
+    def sheet(self, making: str = "") -> Markup:
+        """The editor. ``making`` names a file that is not ready yet."""
         self.draft.catch_up()
-        return editor_sheet(self.draft, self.draft.is_unsaved)
+        return editor_sheet(self.draft, self.draft.is_unsaved, making)
+
+    def holds(self, lesson: Lesson) -> bool:
+        """Whether ``lesson`` is the draft, once finished."""
+        self.draft.catch_up()
+        return is_draft_of(self.draft.lecture, lesson)
 
     def _lesson(self) -> Lesson:
         if fault := obstacle(self.draft.lecture):
@@ -81,7 +78,7 @@ class Desk:
         """Take a lesson into the editor: the one named, or else the one on screen."""
         lesson = lesson_named(name or scope[LESSON] or "")
         index = 0 if name else Place.of(scope).at - 1
-        if not obstacle(self.draft.lecture) and lesson == finished(self.draft.lecture):
+        if self.holds(lesson):
             self.draft.choose(index)
         else:
             self.draft.replace(lesson, index)
@@ -112,10 +109,10 @@ class Desk:
             index = to
         self._rearrange(slides, index)
 
-    def _file(self, kind: str) -> tuple[str, str]:
-        lesson, (ending, write) = self._lesson(), _FILES[kind]
-        name = "-".join(re.findall(r"[^\W_]+", lesson.title.lower()))[:60] or "lecture"
-        return name + ending, write(lesson)
+    def _file(self, kind: str) -> Reply:
+        """A file is made in slices. Until it is ready, the editor keeps asking for it."""
+        download = lecture_file(self._lesson(), kind)
+        return Reply(download=download, refreshed=self.sheet("" if download else kind))
 
     def do(self, scope: Scope, message: str) -> Reply:
         """One click or keystroke. Its first word says what it is."""
@@ -134,8 +131,8 @@ class Desk:
             return Reply(self.link(scope, draft.chosen + 1))
         if what == "visit":
             return Reply(opened_link(draft.lecture, draft.chosen + 1))
-        if what in _FILES:
-            return Reply(download=self._file(what))
+        if what in FILES:
+            return self._file(what)
         if what == "stop":
             draft.show_strip(False)
         elif what == "write":

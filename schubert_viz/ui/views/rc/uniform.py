@@ -5,7 +5,7 @@ from math import sqrt
 
 from ....draw.rcgraphs.chance import heat_map
 from ....draw.rcgraphs.pipes import board
-from ....draw.scene import side_by_side
+from ....draw.scene import two_pictures
 from ....engine.chance.uniform import Numbering, numbering
 from ....engine.prose import counted
 from ....engine.rcgraphs import Cell
@@ -108,8 +108,12 @@ def _show(scope: Scope) -> Screen:
     return Screen(
         lead="A random graph of w, and how often each cell has a crossing: darker is more often.",
         banner=None if job.value else tag("div", absence(job, "the heat map"), cls="shortcuts"),
-        figure=side_by_side(
-            board(graph, len(w), pipes=shows_pipes(scope)), heat_map(counts, done, len(w)), gap=0
+        figure=two_pictures(
+            board(graph, len(w), pipes=shows_pipes(scope)),
+            heat_map(counts, done, len(w)),
+            ("Graph", "Heat map"),
+            gap=0,
+            main=0,
         ),
         caption=tag("span", math(caption), testid="sample"),
         controls=_buttons(scope, GRAPHS.showing(Link(scope.link.view), graph)),
