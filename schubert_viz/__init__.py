@@ -11,7 +11,7 @@ from .engine.bumpless import BumplessPipeDream, Droop, bumpless_pipe_dreams
 from .engine.chance.uniform import random_rc_graph
 from .engine.debugging.hunting import Counterexample, hunt_graphs, hunt_rule
 from .engine.displayed import Displayed
-from .engine.errors import InputError, LimitError
+from .engine.errors import FixedPointWarning, InputError, LimitError
 from .engine.permutations import Permutation
 from .engine.polynomials import Polynomial, SchubertSum, count_rc_graphs, double_schubert, schubert
 from .engine.polynomials.grothendieck import double_grothendieck, grothendieck, isobaric_difference
@@ -46,6 +46,7 @@ __all__ = [
     "Counterexample",
     "DoubleRCGraph",
     "Droop",
+    "FixedPointWarning",
     "InputError",
     "KohnertDiagram",
     "LimitError",

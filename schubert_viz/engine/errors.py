@@ -11,6 +11,15 @@ class LimitError(InputError):
     """The input makes sense, but it or its result is past a stated limit."""
 
 
+class FixedPointWarning(UserWarning):
+    """The answer depends on trailing fixed points, which a ``Permutation`` does not keep."""
+
+
+def _written(number: int, form: str = "") -> str:
+    """Python refuses to write a number of thousands of digits, and nobody wants to read one."""
+    return format(number, form) if number.bit_length() < 200 else "a number of over 59 digits"
+
+
 def shorten(text: str, width: int = 30) -> str:
     """Cut ``text`` so that a message can quote it."""
     return text if len(text) <= width else text[: width - 1] + "…"
@@ -28,9 +37,9 @@ def whole_number(value: object, name: str, least: int = 1, most: int | None = No
     except TypeError:
         raise InputError(f"{name} must be a whole number, not {shorten(repr(value))}.") from None
     if number < least:
-        raise InputError(f"{name} must be at least {least}, not {number}.")
+        raise InputError(f"{name} must be at least {least}, not {_written(number)}.")
     if most is not None and number > most:
-        raise LimitError(f"{name} can be at most {most:,}, not {number:,}.")
+        raise LimitError(f"{name} can be at most {most:,}, not {_written(number, ',')}.")
     return number
 
 

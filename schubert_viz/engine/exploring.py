@@ -1,6 +1,5 @@
 """Finding everything that moves can reach from a start, while the monomials add up."""
 
-from collections import deque
 from collections.abc import Callable, Iterable
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
@@ -22,6 +21,7 @@ class Weighted(Protocol):
     def weight(self) -> tuple[int, ...]: ...
 
 
+Cell = tuple[int, int]
 D = TypeVar("D", bound=Weighted)
 #: Where a move leads; and its kind, if it goes up the poset.
 Neighbour = tuple[D, str | None]
@@ -49,23 +49,25 @@ def explore(
     start: D,
     noun: str,
     opening: str,
-    moves: Callable[[D], Iterable[tuple[tuple[int, int], tuple[int, int], D]]],
+    moves: Callable[[D], list[tuple[Cell, Cell]]],
+    moved: Callable[[D, Cell, Cell], D],
 ) -> Steps[D, Arrival, Polynomial]:
-    """Breadth first. ``moves`` gives each move's source, its target, and the diagram it makes."""
-    numbers, queue = {start: 1}, deque([start])
+    """Breadth first. ``moves`` gives each move's source and target, and ``moved`` makes one."""
+    numbers, found = {start: 1}, [start]
     yield Step(start, "start", f"{opening} It gives {start.monomial}.", Arrival(1))
-    while queue:
-        diagram = queue.popleft()
-        options = list(moves(diagram))
+    for diagram in found:
+        options = moves(diagram)
         caption = f"Take {noun} {numbers[diagram]}. It has {counted(len(options), 'move')} to try."
         yield Step(diagram, "take", caption, Arrival(len(numbers)))
-        for source, target, result in options:
+        for source, target in options:
+            result = moved(diagram, source, target)
             caption = f"From {noun} {numbers[diagram]}, move {source} to {target}: "
             if result in numbers:
+                result = found[numbers[result] - 1]  # So that the trace holds it only once.
                 rule, caption = "known", f"{caption}{noun} {numbers[result]} again."
             else:
                 numbers[result] = len(numbers) + 1
-                queue.append(result)
+                found.append(result)
                 rule, caption = (
                     "new",
                     f"{caption}{noun} {len(numbers)} is new. Add {result.monomial}.",

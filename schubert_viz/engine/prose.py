@@ -1,6 +1,7 @@
 """Small pieces of the sentences and formulas that values and steps print."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 _LOW = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 _HIGH = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -20,6 +21,7 @@ def raised(exponent: int) -> str:
     return str(exponent).translate(_HIGH) if exponent != 1 else ""
 
 
+@lru_cache(maxsize=4096)
 def power(letter: str, index: int, exponent: int = 1) -> str:
     """A power of an indexed variable.
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import TypeVar
 
-from .errors import LimitError
+from .errors import LimitError, coordinate
 
 T = TypeVar("T")
 
@@ -55,4 +55,13 @@ def bounded(items: Iterable[T], noun: str, most: int = ENTRY_LIMIT) -> list[T]:
     """A caller's ``items`` as a list. Too many are refused, even if they never end."""
     taken = list(islice(items, most + 1))
     check_count(len(taken), noun, most)
+    return taken
+
+
+def bounded_rows(rows: Iterable[Iterable[int]], name: str, least: int = 1) -> list[list[int]]:
+    """The same for rows of coordinates, each of which is called ``name``."""
+    taken, count = [], 0
+    for row in rows:
+        taken.append([coordinate(entry, name, least) for entry in bounded(row, "entries")])
+        check_count(count := count + len(taken[-1]) + 1, "entries")
     return taken

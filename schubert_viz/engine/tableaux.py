@@ -8,7 +8,8 @@ from typing import NamedTuple
 from .displayed import Displayed
 from .errors import InputError, coordinate
 from .permutations import Permutation
-from .prose import listed
+from .prose import counted, listed
+from .room import bounded, bounded_rows
 
 Partition = tuple[int, ...]
 Rows = tuple[tuple[int, ...], ...]
@@ -27,7 +28,7 @@ class Tableau(Rows, Displayed):
 
     def __new__(cls, rows: Iterable[Iterable[int]] = ()) -> "Tableau":
         try:
-            checked = [tuple(coordinate(a, "A letter", least=0) for a in row) for row in rows]
+            checked = [tuple(row) for row in bounded_rows(rows, "A letter", least=0)]
         except TypeError:
             raise InputError("A tableau is a list of rows, each a list of letters.") from None
         return super().__new__(cls, checked)
@@ -44,7 +45,9 @@ class Tableau(Rows, Displayed):
 
 def partition(parts: Iterable[int]) -> Partition:
     """``parts`` without zeros, if they never rise."""
-    checked = [coordinate(part, "A part of a partition", least=0) for part in parts]
+    checked = [
+        coordinate(part, "A part of a partition", least=0) for part in bounded(parts, "parts")
+    ]
     for a, b in pairwise(checked):
         if b > a:
             raise InputError(f"The parts of a partition never rise, but {b} follows {a}.")
@@ -59,7 +62,8 @@ def grassmannian(shape: Partition, variables: int) -> Permutation:
     """
     if len(shape) > variables:
         raise InputError(
-            f"A partition with {len(shape)} parts needs at least {len(shape)} variables."
+            f"A partition with {counted(len(shape), 'part')} needs at least "
+            f"{counted(len(shape), 'variable')}."
         )
     return Permutation.from_code([0] * (variables - len(shape)) + [*reversed(shape)])
 

@@ -10,7 +10,10 @@ from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar
 
 from .displayed import Displayed
 from .errors import LimitError
-from .work import Computation, finish
+from .footprint import Footprint
+from .prose import counted
+from .room import MEMORY_LIMIT, too_much_memory
+from .work import Budget, Computation, finish
 
 P = ParamSpec("P")
 # A step's state and its marks, and a trace's result. Python 3.11 has no defaults for these.
@@ -30,6 +33,15 @@ T = TypeVar("T")
 STEP_LIMIT = 20_000
 #: The most terms that the steps of one trace may make, and that one step may.
 TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 30_000
+#: The bytes that the steps of a trace may take on the page. The library allows ``MEMORY_LIMIT``.
+PAGE_MEMORY_LIMIT = 150_000_000
+#: While no step has taken ``_LIGHT`` bytes, only the first few and every seventh are measured.
+_LIGHT, _FIRST_FEW, _EVERY = 8_000, 4, 7
+
+
+def too_many_steps(title: str) -> LimitError:
+    """The error for a trace that would be too long."""
+    return LimitError(f"{title} takes more than {STEP_LIMIT:,} steps on this input.")
 
 
 class Allowance:
@@ -38,9 +50,9 @@ class Allowance:
     def __init__(self) -> None:
         self._spent = 0
 
-    def spend(self, terms: int) -> None:
-        """Count ``terms`` more."""
-        self._spent += terms
+    def spend(self, terms: int, variables: int = 0) -> None:
+        """Count ``terms`` more. A term in very many ``variables`` counts as several."""
+        self._spent += terms * (1 + variables // 64)
         if terms > STEP_TERM_LIMIT:
             raise LimitError(f"One step would make more than {STEP_TERM_LIMIT:,} terms.")
         if self._spent > TERM_LIMIT:
@@ -85,10 +97,11 @@ class Trace(Displayed, Generic[R, S, M]):
         return len(self.steps)
 
     def __repr__(self) -> str:
-        return f"<Trace of {self.title or 'steps'}: {len(self.steps)} steps to {self.result!r}>"
+        steps = counted(len(self.steps), "step")
+        return f"<Trace of {self.title or 'steps'}: {steps} to {self.result!r}>"
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
-        printer.text(f"<Trace of {self.title or 'steps'}: {len(self.steps)} steps to ")
+        printer.text(f"<Trace of {self.title or 'steps'}: {counted(len(self.steps), 'step')} to ")
         printer.pretty(self.result)
         printer.text(">")
 
@@ -104,20 +117,30 @@ class Algorithm(Generic[P, S, M, R]):
         update_wrapper(self, steps)
         self.steps, self.title, self.source, self.rules = steps, title, source, rules
 
-    def recording(self, *args: P.args, **kwargs: P.kwargs) -> Computation[Trace[R, S, M]]:
-        """The same as a call, able to pause after each step."""
-        running = self.steps(*args, **kwargs)
+    def _recorded(self, running: Steps[S, M, R], room: int) -> Computation[Trace[R, S, M]]:
         taken: list[Step[S, M]] = []
+        footprint, held, size, is_light = Footprint(), 0, 0, True
         while len(taken) <= STEP_LIMIT:
             try:
                 taken.append(next(running))
             except StopIteration as end:
-                return Trace(tuple(taken), end.value, self.title, self.source, self.rules)
+                trace = Trace(tuple(taken), end.value, self.title, self.source, self.rules)
+                object.__setattr__(trace, "_footprint", held)
+                return trace
+            if not is_light or len(taken) <= _FIRST_FEW or not len(taken) % _EVERY:
+                size = footprint.of(taken[-1])
+                is_light = is_light and size < _LIGHT
+            if (held := held + size) > room:
+                raise too_much_memory("The steps", room)
             yield None
-        raise LimitError(f"{self.title} takes more than {STEP_LIMIT:,} steps on this input.")
+        raise too_many_steps(self.title)
+
+    def recording(self, *args: P.args, **kwargs: P.kwargs) -> Computation[Trace[R, S, M]]:
+        """The same as a call, for the page: able to pause after each step, and in less memory."""
+        return self._recorded(self.steps(*args, **kwargs), PAGE_MEMORY_LIMIT)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Trace[R, S, M]:
-        return finish(self.recording(*args, **kwargs))
+        return finish(self._recorded(self.steps(*args, **kwargs), MEMORY_LIMIT))
 
     def __reduce__(self) -> str:
         return self.__qualname__
@@ -134,6 +157,16 @@ def algorithm(
     return lambda steps: Algorithm(steps, title, source, rules)
 
 
-def unrecorded(steps: Steps[object, object, T]) -> T:
-    """Run ``steps`` as one part of a larger step, keeping only the result."""
-    return finish(steps)  # type: ignore[arg-type]
+def unrecorded(steps: Steps[object, object, T], budget: Budget | None = None, each: int = 1) -> T:
+    """Run ``steps`` as one part of a larger step, keeping only the result.
+
+    If there is a ``budget``, every step spends ``each`` of it.
+    """
+    while True:
+        try:
+            next(steps)
+        except StopIteration as end:
+            result: T = end.value
+            return result
+        if budget:
+            budget.spend(each)

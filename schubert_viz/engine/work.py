@@ -3,10 +3,25 @@
 from collections.abc import Generator
 from typing import TypeVar
 
+from .errors import LimitError
+
 T = TypeVar("T")
 
 #: Yields now and then (the fraction done, or None if that is unknown), and returns its result.
 Computation = Generator[float | None, None, T]
+
+
+class Budget:
+    """Counts the steps of work that something does, and stops it past ``limit``."""
+
+    def __init__(self, what: str, limit: int) -> None:
+        self._what, self._limit, self._spent = what, limit, 0
+
+    def spend(self, steps: int) -> None:
+        """Count ``steps`` more, before they are done."""
+        self._spent += steps
+        if self._spent > self._limit:
+            raise LimitError(f"{self._what} needs more than {self._limit:,} steps of work.")
 
 
 def finish(computation: Computation[T]) -> T:

@@ -66,4 +66,6 @@ def test_occurrences_are_all_the_runs_in_order(w, pattern):
         return [sorted(letters).index(letter) + 1 for letter in letters]
 
     runs = combinations(range(1, len(w) + 1), len(pattern))
-    assert list(w.occurrences(pattern)) == [r for r in runs if ranks([*map(w, r)]) == [*pattern]]
+    assert list(w.occurrences([*pattern], len(w))) == [
+        r for r in runs if ranks([*map(w, r)]) == [*pattern]
+    ]

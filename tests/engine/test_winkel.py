@@ -78,7 +78,7 @@ def test_the_examples_of_codes_and_words():
     assert sum(codes.phi(codes.code(perm("41532"), 5)), ()) == digits("321434")
     assert sum(codes.phi_prime(codes.code(perm("41532"), 5, "K")), ()) == digits("234231")
     operators = [
-        algorithms.e_operator(perm("41253"), *kind).result for kind in product((0, 1), repeat=2)
+        algorithms.e_operator(perm("41253"), *kind, 5).result for kind in product((0, 1), repeat=2)
     ]
     assert operators == [*map(digits, ("11200", "32010", "30210", "13000"))]
 

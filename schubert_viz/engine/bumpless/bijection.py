@@ -6,10 +6,13 @@ from typing import NamedTuple
 from ..prose import counted
 from ..rcgraphs import Cell, RCGraph
 from ..trace import Step, Steps, algorithm
+from ..work import Budget
 from . import levels
 from .dream import BumplessPipeDream
 
-_SOURCE = "Gao and Huang, section 3"
+#: The most tiles that the steps of one trace may look at.
+_WORK_LIMIT = 30_000_000
+_SOURCE = "Gao and Huang, The canonical bijection between pipe dreams and bumpless pipe dreams"
 
 
 class ColumnMove(NamedTuple):
@@ -59,15 +62,17 @@ def pop(dream: BumplessPipeDream | str) -> Steps[BumplessPipeDream, Exchange, RC
     """
     dream = BumplessPipeDream(dream)
     dream.check_reduced()
-    n, graph = dream.size, RCGraph()
+    n, graph, budget = dream.size, RCGraph(), Budget("Popping", _WORK_LIMIT)
     caption = f"Start with an empty graph, and {counted(len(dream.blanks), 'blank')} to pop."
     yield Step(dream, "start", caption, Exchange(graph, n))
     while blanks := dream.blanks:
+        budget.spend(each := 2 * (len(blanks) + n))
         r = i = min(row for row, _ in blanks)
         c = max(column for row, column in blanks if row == r)
         caption = f"Row {r} is the top row with a blank. Mark its last, {i, c}."
         yield Step(dream, "mark", caption, Exchange(graph, n, (i, c)))
         while lower := [row for row, column in dream.up_elbows if column == c + 1 and row > i]:
+            budget.spend(each)
             move = ColumnMove(c, i, min(lower))
             dream, i, c = move.of(dream, n), move.bottom, c + 1
             caption = f"Column {c} has an up elbow in row {i}. Its pipe steps left; mark {i, c}."
@@ -107,7 +112,7 @@ def push(graph: Iterable[Iterable[int]]) -> Steps[BumplessPipeDream, Exchange, B
     BumplessPipeDream('..r-/r-+-/|rjr/||r+')
     """
     left = RCGraph(graph)
-    n, dream = left.size, BumplessPipeDream()
+    n, dream, budget = left.size, BumplessPipeDream(), Budget("Pushing", _WORK_LIMIT)
     caption = f"Start from the identity, with {counted(len(left), 'crossing')} to push."
     yield Step(dream, "start", caption, Exchange(left, n))
     for crossing in reversed(list(left)):
@@ -116,6 +121,7 @@ def push(graph: Iterable[Iterable[int]]) -> Steps[BumplessPipeDream, Exchange, B
         yield Step(dream, "take", caption, Exchange(left, n, crossing=crossing))
         left = RCGraph._unchecked(left.cells - {crossing})
         while bottom > r:
+            budget.spend(n * n)
             tiles = dream.tiles(n)
             while bottom <= n and tiles[bottom - 1][c - 1] == ".":
                 c -= 1

@@ -12,11 +12,12 @@ from ..displayed import Displayed
 from ..errors import InputError, shorten, whole_number
 from ..permutations import Permutation, PermutationLike
 from ..polynomials import Polynomial
-from ..polynomials.grothendieck import checked_beta, oplus
+from ..polynomials.grothendieck import beta_power, checked_beta, oplus
 from ..polynomials.monomials import trimmed
 from ..prose import listed
 from ..rcgraphs import Cell, DoubleCrossing, RCGraph
 from ..rcgraphs.pipedream import checked_cell
+from ..room import ENTRY_LIMIT, GRID_LIMIT, bounded, check_count
 from . import levels as written
 from .droops import KINDS, PLAIN_KINDS, Droop, Tiling
 from .levels import Levels, blanks_between, columns
@@ -52,7 +53,7 @@ class BumplessPipeDream(Displayed):
             return
         try:
             lines = re.split("[/\n]", rows.strip()) if isinstance(rows, str) else map("".join, rows)
-            tiles = ["".join(line.split()) for line in lines]
+            tiles = ["".join(line.split()) for line in bounded(lines, "rows", written.ROW_LIMIT)]
         except TypeError:
             raise InputError(
                 f"A bumpless pipe dream is rows of tiles, such as '.r/r+', not "
@@ -84,7 +85,7 @@ class BumplessPipeDream(Displayed):
     @classmethod
     def from_elbows(cls, cells: Iterable[Cell]) -> BumplessPipeDream:
         """The one with these :attr:`elbows`. Along each row, they are ``r`` and ``j`` in turn."""
-        elbows = set(map(checked_cell, cells))
+        elbows = set(map(checked_cell, bounded(cells, "elbows")))
         size = whole_number(
             max(map(max, elbows), default=0), "The number of rows", 1, written.ROW_LIMIT
         )
@@ -97,6 +98,7 @@ class BumplessPipeDream(Displayed):
     def from_rc_graph(cls, graph: Iterable[Iterable[int]]) -> BumplessPipeDream:
         """The way back from :meth:`to_rc_graph`."""
         graph = graph if isinstance(graph, RCGraph) else RCGraph(graph)
+        check_count(len(graph) * graph.size, "steps of work", GRID_LIMIT)
         return cls._unchecked(written.trimmed(pushed(reversed(list(graph)), graph.size)))
 
     def to_rc_graph(self) -> RCGraph:
@@ -105,6 +107,7 @@ class BumplessPipeDream(Displayed):
         >>> BumplessPipeDream("..r-/r-+-/|rjr/||r+").to_rc_graph()
         RCGraph({(1, 1), (1, 3)})
         """
+        check_count(sum(self.weight) * self.size, "steps of work", GRID_LIMIT)
         self.check_reduced()
         return RCGraph._unchecked(popped(self._levels))
 
@@ -125,6 +128,7 @@ class BumplessPipeDream(Displayed):
     def tiles(self, size: int = 0) -> tuple[str, ...]:
         """The tiles of each row, in a square of at least this ``size``."""
         size = max(size, self.size)
+        check_count(size * size, "tiles", GRID_LIMIT // 2)
         levels = written.padded(self._levels, size)
         return tuple(written.tiles_between(a, b, size) for a, b in pairwise(levels))
 
@@ -134,6 +138,8 @@ class BumplessPipeDream(Displayed):
         return written.matrix_of(self.tiles())
 
     def _cells(self, rows: Iterable[int]) -> frozenset[Cell]:
+        rows = list(rows)
+        check_count(sum(map(int.bit_count, rows)), "cells")
         return frozenset((i, j) for i, row in enumerate(rows, 1) for j in columns(row))
 
     @property
@@ -154,6 +160,9 @@ class BumplessPipeDream(Displayed):
     def _sweep(self) -> _Sweep:
         """Up the rows, each from the left. At a crossing tile the larger name goes north."""
         size, levels = self.size, self._levels
+        if size > written.ROW_LIMIT:
+            check_count(size * size, "tiles", GRID_LIMIT)
+            check_count(sum(self.weight), "crossings", ENTRY_LIMIT * 3 // 4)
         rising, line, meetings = list(range(size + 1)), [0] * size, {}
         for i in range(size, 0, -1):
             above, below, eastward = levels[i - 1], levels[i], 0
@@ -198,6 +207,7 @@ class BumplessPipeDream(Displayed):
 
     def pipes(self, size: int = 0) -> dict[int, tuple[Cell, ...]]:
         """For each row, the cells of its pipe: from the right end back to a column's foot."""
+        check_count(max(size, self.size) ** 2, "cells", 2 * ENTRY_LIMIT)
         rows, bumps, found = self.tiles(size), self.bumps, {}
         for row in range(1, len(rows) + 1):
             i, j, is_westward, path = row, len(rows), True, []
@@ -218,13 +228,17 @@ class BumplessPipeDream(Displayed):
         """The product of xᵢ over the blanks (i, j)."""
         return Polynomial._of({(self.weight, ()): 1})
 
+    def _check_factors(self) -> None:
+        check_count(sum(self.weight) * (100 + self.size), "exponents", 2 * GRID_LIMIT)
+
     def double_weight(self) -> Polynomial:
         """Its part of the double Schubert polynomial: the product of xᵢ − yⱼ over the blanks."""
+        self._check_factors()
         factors = (Polynomial.x(i) - Polynomial.y(j) for i, j in self.blanks)
         return prod(factors, start=Polynomial(1))
 
     def grothendieck_weight(self, beta: int = -1, *, double: bool = False) -> Polynomial:
-        """Its part of the Grothendieck polynomial (Weigandt, Theorem 1.1).
+        """Its part of the Grothendieck polynomial (Weigandt).
 
         With t for xᵢ, or for xᵢ ⊕ yⱼ if ``double``, a blank gives t, a ``j`` 1 + βt, and a bump β.
 
@@ -236,13 +250,14 @@ class BumplessPipeDream(Displayed):
     def grothendieck_factors(self, beta: int = -1, *, double: bool = False) -> list[Polynomial]:
         """Those of :meth:`grothendieck_weight`: the bumps' together, the blanks', the elbows'."""
         beta = checked_beta(beta)
+        self._check_factors()
 
         def t(i: int, j: int) -> Polynomial:
             return oplus(Polynomial.x(i), Polynomial.y(j), beta) if double else Polynomial.x(i)
 
         blanks = [t(*cell) for cell in sorted(self.blanks)]
         elbows = [1 + beta * t(*cell) for cell in sorted(self.up_elbows)]
-        return [Polynomial(beta ** len(self.bumps)), *blanks, *elbows]
+        return [beta_power(beta, len(self.bumps)), *blanks, *elbows]
 
     def moves(self, *kinds: str) -> list[Droop]:
         """Every droop and undroop, or the moves of the given ``kinds``.

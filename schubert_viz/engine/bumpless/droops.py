@@ -1,4 +1,4 @@
-"""Droops (Lam, Lee and Shimozono, section 5.2), K-droops (Weigandt, section 4), and their inverses.
+"""Droops (Lam, Lee and Shimozono), K-droops (Weigandt), and their inverses.
 
 All four exchange the columns of two opposite corners of a rectangle, in the levels between them.
 """

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ..errors import InputError, shorten, whole_number
+from ..prose import counted
+from ..room import bounded, check_count
 
 Levels = tuple[int, ...]
 #: The six tiles: blank, the two straight ones, the crossing, and the elbows that join south to
@@ -15,6 +17,8 @@ Levels = tuple[int, ...]
 TILES = ".-|+rj"
 #: The most rows of a bumpless pipe dream that is given tile by tile.
 ROW_LIMIT = 1_000
+#: The most rows of any. Its levels take a bit for each tile.
+LEVEL_LIMIT = 30_000
 _ENTRIES = {"r": 1, "j": -1}
 _NAMES = {".": "a blank", "-": "“-”", "|": "“|”", "+": "a crossing", "r": "“r”", "j": "“j”"}
 
@@ -59,6 +63,7 @@ def trimmed(levels: Sequence[int]) -> Levels:
 
 def padded(levels: Levels, size: int) -> Levels:
     """With such pipes added, up to ``size`` rows."""
+    check_count(size, "rows", LEVEL_LIMIT)
     return levels + tuple((1 << i) - 1 for i in range(len(levels), size + 1))
 
 
@@ -72,18 +77,19 @@ def exchanged(levels: Levels, left: int, right: int, top: int, bottom: int) -> L
 def of_line(line: Iterable[int]) -> Levels:
     """The levels of the Rothe pipe dream of a one-line form."""
     levels = [0]
-    for letter in line:
+    for letter in bounded(line, "rows", LEVEL_LIMIT):
         levels.append(levels[-1] | 1 << letter - 1)
     return tuple(levels)
 
 
-def _check_square(rows: Sequence[Sequence[object]], noun: str) -> None:
+def _check_square(rows: Sequence[Sequence[object]], noun: str, plural: str = "") -> None:
     whole_number(len(rows), "The number of rows", 1, ROW_LIMIT)
     for i, row in enumerate(rows, 1):
         if len(row) != len(rows):
             raise InputError(
-                f"This is not square: there are {len(rows)} rows, but row {i} has "
-                f"{len(row)} {noun}."
+                f"This is not square: there {'is' if len(rows) == 1 else 'are'} "
+                f"{counted(len(rows), 'row')}, but row {i} has "
+                f"{counted(len(row), noun, plural)}."
             )
 
 
@@ -98,10 +104,10 @@ def _check_signs(entries: Sequence[int], line: str) -> None:
 def of_matrix(matrix: Iterable[Iterable[int]]) -> Levels:
     """The levels of an alternating sign matrix."""
     try:
-        rows = [list(row) for row in matrix]
+        rows = [bounded(row, "columns", ROW_LIMIT) for row in bounded(matrix, "rows", ROW_LIMIT)]
     except TypeError:
         raise InputError("A matrix is a list of rows, such as [[0, 1], [1, 0]].") from None
-    _check_square(rows, "entries")
+    _check_square(rows, "entry", "entries")
     for i, row in enumerate(rows, 1):
         for j, entry in enumerate(row, 1):
             if entry not in (-1, 0, 1):
@@ -118,11 +124,12 @@ def of_matrix(matrix: Iterable[Iterable[int]]) -> Levels:
 
 def of_tiles(rows: Sequence[str]) -> Levels:
     """The levels of some rows of tiles, if each pipe goes on from each tile into the next."""
+    check_count(sum(map(len, rows)), "tiles", 2 * ROW_LIMIT**2)
     for i, row in enumerate(rows, 1):
         for j, tile in enumerate(row, 1):
             if tile not in TILES:
                 raise InputError(f"“{tile}”, at {i, j}, is no tile. They are {' '.join(TILES)}.")
-    _check_square(rows, "tiles")
+    _check_square(rows, "tile")
     size = len(rows)
     for i, row in enumerate(rows, 1):
         for j, tile in enumerate(row, 1):

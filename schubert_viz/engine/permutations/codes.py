@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..errors import InputError, coordinate
+from ..room import GRID_LIMIT, check_count
 from .permutation import Permutation
 
 Code = tuple[int, ...]
@@ -27,6 +28,7 @@ def counted_places(w: Permutation, n: int, name: str) -> list[tuple[int, list[in
     L and G count the smaller letters to the right; H and K the larger ones to the left. L goes by
     place and H by letter; K and G do the same, backwards.
     """
+    check_count(n * n, "comparisons of letters", GRID_LIMIT // 2)
     line = w.padded(n)
     places = list(range(1, n + 1) if name in "LK" else w.inverse.padded(n))
     return [

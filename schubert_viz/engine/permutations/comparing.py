@@ -1,8 +1,30 @@
-"""Comparing one-line forms: the Bruhat and weak orders, and patterns."""
+"""Comparing one-line forms: the Bruhat order and its covers, and patterns."""
 
 from bisect import insort
 from collections.abc import Iterator, Sequence
-from operator import and_
+from operator import and_, gt
+
+from ..room import MEMORY_LIMIT, check_count, too_much_memory
+from ..work import Budget
+
+#: The most pairs of letters that are compared for one answer.
+_PAIR_LIMIT = 50_000_000
+#: The steps of work allowed in the search for the next occurrence of a pattern.
+_SEARCH_LIMIT = 30_000_000
+
+
+def cover_swaps(line: Sequence[int]) -> Iterator[tuple[int, int]]:
+    """The places ``i < j``, from 1, whose swap raises the length by exactly one."""
+    budget = Budget("The search for covers", _PAIR_LIMIT)
+    for i, low in enumerate(line):
+        ceiling, j = float("inf"), i
+        for j in range(i + 1, len(line)):
+            if low < line[j] < ceiling:
+                ceiling = line[j]
+                yield i + 1, j + 1
+                if ceiling == low + 1:
+                    break
+        budget.spend(j - i)
 
 
 def is_below(lower: Sequence[int], upper: Sequence[int]) -> bool:
@@ -12,8 +34,9 @@ def is_below(lower: Sequence[int], upper: Sequence[int]) -> bool:
     for a, b in zip(lower, upper, strict=True):
         insort(low, a)
         insort(high, b)
-        if any(x > y for x, y in zip(low, high, strict=True)):
+        if any(map(gt, low, high)):
             return False
+        check_count(len(low) ** 2 // 2, "comparisons of letters", _PAIR_LIMIT)
     return True
 
 
@@ -30,15 +53,22 @@ def occurrences(line: Sequence[int], pattern: Sequence[int]) -> Iterator[tuple[i
 
     Each letter of the pattern that is not yet placed has a bit for each place still open to it.
     """
-    larger = _larger(line)
+    if len(pattern) > len(line):
+        return
+    if len(line) ** 2 // 8 + len(pattern) ** 2 * (40 + len(line) // 8) // 2 > MEMORY_LIMIT // 2:
+        raise too_much_memory("The search for this pattern", MEMORY_LIMIT // 2)
+    larger, work, each = _larger(line), 0, 1 + len(line) // 1024
     everywhere = (1 << len(line)) - 1
     stack: list[tuple[tuple[int, ...], list[int]]] = [((), [everywhere] * len(pattern))]
     while stack:
         places, open_places = stack.pop()
         if not open_places:
             yield places
+            work = 0
         elif all(open_places):
             first, *rest = open_places
+            if (work := work + (10 + len(rest)) * each) > _SEARCH_LIMIT:
+                check_count(work, "steps of work to find the pattern", _SEARCH_LIMIT)
             place, k = (first & -first).bit_length() - 1, len(places)
             stack.append((places, [first & first - 1, *rest]))
             later = everywhere >> place + 1 << place + 1

@@ -4,49 +4,22 @@ from __future__ import annotations
 
 import operator
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from functools import total_ordering
 from itertools import permutations
 from math import lcm
-from typing import Any
 
 from ..displayed import Displayed
 from ..errors import InputError, coordinate, whole_number
 from ..prose import letters, sub
-from .comparing import is_below, occurrences
+from ..room import ENTRY_LIMIT, GRID_LIMIT, bounded, bounded_rows, check_count
+from .comparing import cover_swaps, is_below, occurrences
+from .fixed_points import check_pattern, warn_of_size
+from .one_line import checked_line, code_of, line_of_code
 
 #: A permutation, or any sequence of ints that is the one-line form of one.
 PermutationLike = Iterable[int]
-
-
-def _of_mapping(values: Mapping[int, int]) -> list[int]:
-    """A place that is not named keeps its own letter."""
-    letters = {coordinate(place, "A place"): letter for place, letter in values.items()}
-    return [letters.get(place, place) for place in range(1, max(letters, default=0) + 1)]
-
-
-def _one_line(values: Any) -> list[int]:
-    if not isinstance(values, list | tuple):
-        if isinstance(values, Mapping):
-            values = _of_mapping(values)
-        elif hasattr(values, "array_form") and hasattr(values, "cyclic_form"):
-            values = [letter + 1 for letter in values.array_form]  # SymPy counts from 0.
-    # A set has no order, and would always give the identity.
-    if isinstance(values, str | bytes | set | frozenset) or not isinstance(values, Iterable):
-        raise InputError(
-            "A permutation is a sequence of ints, such as [1, 4, 3, 2]; "
-            "parse_permutation reads one from text."
-        )
-    line = [whole_number(value, "A letter of a permutation") for value in values]
-    seen: set[int] = set()
-    for value in line:
-        if value in seen:
-            raise InputError(f"{value} appears twice. Use each of 1 to {len(line)} once.")
-        seen.add(value)
-    for value in range(1, len(line) + 1):
-        if value not in seen:
-            raise InputError(f"{value} is missing. Use each of 1 to {max(line)} once.")
-    return line
 
 
 @total_ordering
@@ -71,7 +44,7 @@ class Permutation(Displayed):
         if isinstance(one_line, Permutation):
             self._line = one_line._line
         else:
-            self._line = self._unchecked(_one_line(one_line))._line
+            self._line = self._unchecked(checked_line(one_line))._line
 
     @classmethod
     def _unchecked(cls, line: Sequence[int]) -> Permutation:
@@ -89,10 +62,7 @@ class Permutation(Displayed):
         >>> print(Permutation.from_code([0, 2, 1]))
         1432
         """
-        entries = [whole_number(entry, "An entry of a code", least=0) for entry in code]
-        size = max((place + entry for place, entry in enumerate(entries, 1)), default=0)
-        unused = list(range(1, size + 1))
-        return cls._unchecked([unused.pop(entry) for entry in entries] + unused)
+        return cls._unchecked(line_of_code(code))
 
     @classmethod
     def from_word(cls, word: Iterable[int]) -> Permutation:
@@ -101,7 +71,10 @@ class Permutation(Displayed):
         >>> print(Permutation.from_word([2, 3, 2]), Permutation.from_word([1, 1]))
         1432 1
         """
-        places = [whole_number(letter, "A letter of a word") for letter in word]
+        places = [
+            whole_number(a, "A letter of a word", most=ENTRY_LIMIT - 1)
+            for a in bounded(word, "letters")
+        ]
         line = list(range(1, max(places, default=0) + 2))
         for place in places:
             line[place - 1], line[place] = line[place], line[place - 1]
@@ -115,13 +88,13 @@ class Permutation(Displayed):
         231 231
         """
         try:
-            listed = [[coordinate(a, "A letter of a cycle") for a in cycle] for cycle in cycles]
+            listed = bounded_rows(cycles, "A letter of a cycle")
         except TypeError:
             raise InputError("Give a list of cycles, such as [(1, 2, 3)].") from None
         line = list(range(max((a for cycle in listed for a in cycle), default=0) + 1))
         for cycle in listed:
             if len(set(cycle)) < len(cycle):
-                twice = next(a for a in cycle if cycle.count(a) > 1)
+                twice = next(a for a, count in Counter(cycle).items() if count > 1)
                 raise InputError(f"{twice} appears twice in one cycle.")
             images = [line[letter] for letter in cycle[1:] + cycle[:1]]
             for letter, image in zip(cycle, images, strict=True):
@@ -139,19 +112,14 @@ class Permutation(Displayed):
 
     def padded(self, size: int) -> tuple[int, ...]:
         """The one-line form, with fixed points added up to ``size`` letters."""
+        if size > ENTRY_LIMIT:
+            check_count(size, "letters")
         return self._line + tuple(range(len(self._line) + 1, size + 1))
 
     @property
     def code(self) -> tuple[int, ...]:
         """For each place, how many smaller letters follow it. Trailing zeros are left off."""
-        later: list[int] = []
-        code: list[int] = []
-        for letter in reversed(self._line):
-            smaller = bisect_left(later, letter)
-            later.insert(smaller, letter)
-            if smaller or code:
-                code.append(smaller)
-        return tuple(reversed(code))
+        return code_of(self._line)
 
     @property
     def length(self) -> int:
@@ -202,8 +170,13 @@ class Permutation(Displayed):
         >>> sorted(Permutation([1, 4, 3, 2]).diagram)
         [(2, 2), (2, 3), (3, 2)]
         """
-        line = self._line
-        return frozenset((i, b) for i, a in enumerate(line, 1) for b in line[i:] if b < a)
+        check_count(len(self), "rows", ENTRY_LIMIT // 10)
+        check_count(self.length, "cells")
+        later, cells = list(range(1, len(self) + 1)), list[tuple[int, int]]()
+        for i, letter in enumerate(self._line, 1):
+            del later[(smaller := bisect_left(later, letter))]
+            cells += [(i, b) for b in later[:smaller]]
+        return frozenset(cells)
 
     @property
     def symbol(self) -> str:
@@ -228,42 +201,54 @@ class Permutation(Displayed):
         """
         length, places = self.length, list(self.inverse)
         word: list[int] = []
-        start = 1
+        check_count(length, "letters in a word")
+        start, is_first = 1, True
         while True:
             if len(word) == length:
                 yield tuple(word)
             letter = next((a for a in range(start, len(places)) if places[a - 1] > places[a]), 0)
             if letter:
                 word.append(letter)
-                start = 1
+                # Undoing the first descent can make a new one only just before it.
+                start, is_first = max(letter - 1, 1) if is_first else 1, True
             elif word:
                 letter = word.pop()
-                start = letter + 1
+                start, is_first = letter + 1, False
             else:
                 return
             places[letter - 1], places[letter] = places[letter], places[letter - 1]
 
+    def _group(self, size: int | None) -> int:
+        if size is None:
+            warn_of_size("The covers depend on the symmetric group", len(self), "size", depth=3)
+            return len(self)
+        return whole_number(size, "size", most=ENTRY_LIMIT)
+
+    def _swapped(self, swaps: Iterable[tuple[int, int]], size: int) -> list[Permutation]:
+        line, found, made = self.padded(size), [], 0
+        for i, j in swaps:
+            other = list(line[: max(j, len(self))])
+            check_count(made := made + len(other), "letters in all", GRID_LIMIT)
+            other[i - 1], other[j - 1] = other[j - 1], other[i - 1]
+            found.append(self._unchecked(other))
+        return found
+
     def cover_swaps(self, size: int | None = None) -> Iterator[tuple[int, int]]:
         """The places ``i < j ≤ size`` whose swap raises the length by exactly one.
 
-        ``size`` is the number of letters unless given.
+        With no ``size`` it takes the number of letters, and gives a ``FixedPointWarning``.
         """
-        size = len(self) if size is None else whole_number(size, "size")
-        line = self.padded(size)
-        for i in range(size):
-            ceiling = len(line) + 1
-            for j in range(i + 1, size):
-                if line[i] < line[j] < ceiling:
-                    ceiling = line[j]
-                    yield i + 1, j + 1
+        size = self._group(size)
+        return cover_swaps(self.padded(size)[:size])
 
     def covers(self, size: int | None = None) -> list[Permutation]:
-        """The permutations just above this one in the Bruhat order, swapping places ``≤ size``.
+        """The permutations just above this one in the Bruhat order, by :meth:`cover_swaps`.
 
-        >>> [str(v) for v in Permutation([1, 3, 2]).covers()]
+        >>> [str(v) for v in Permutation([1, 3, 2]).covers(3)]
         ['312', '231']
         """
-        return [self.swap(i, j) for i, j in self.cover_swaps(size)]
+        size = self._group(size)
+        return self._swapped(self.cover_swaps(size), size)
 
     def lower_covers(self) -> list[Permutation]:
         """The permutations just below this one in the Bruhat order.
@@ -272,8 +257,7 @@ class Permutation(Displayed):
         ['231', '312']
         """
         size = len(self)
-        mirror = self._unchecked([size + 1 - letter for letter in self._line])
-        return [self.swap(i, j) for i, j in mirror.cover_swaps(size)]
+        return self._swapped(cover_swaps([size + 1 - letter for letter in self._line]), size)
 
     def bruhat_le(self, other: PermutationLike) -> bool:
         """Whether this is ``other``, or below it in the Bruhat order.
@@ -299,20 +283,29 @@ class Permutation(Displayed):
     def occurrences(self, pattern: PermutationLike, size: int = 0) -> Iterator[tuple[int, ...]]:
         """The places of each occurrence of ``pattern``, lazily, with at least ``size`` letters.
 
-        Here fixed points matter: give 1324 as a list, since as a ``Permutation`` it is 132.
+        Here fixed points matter. Give the ``size`` of the group, and give 1324 as a list, since as
+        a ``Permutation`` it is 132. If the answer depends on either and it is not given, there is
+        a ``FixedPointWarning``.
 
         >>> list(Permutation([2, 1, 5, 4, 3]).occurrences([2, 1, 4, 3]))
         [(1, 2, 3, 4), (1, 2, 3, 5), (1, 2, 4, 5)]
         """
-        return occurrences(self.padded(coordinate(size, "size", 0)), _one_line(pattern))
+        return self._occurrences(pattern, size, needs_all=True)
+
+    def _occurrences(
+        self, pattern: PermutationLike, size: int, needs_all: bool = False
+    ) -> Iterator[tuple[int, ...]]:
+        line, shape = self.padded(coordinate(size, "size", 0)), checked_line(pattern)
+        check_pattern(line, shape, bool(size), not isinstance(pattern, Permutation), needs_all)
+        return occurrences(line, shape)
 
     def has_pattern(self, pattern: PermutationLike, size: int = 0) -> bool:
         """Whether there are any :meth:`occurrences` of ``pattern``."""
-        return next(self.occurrences(pattern, size), None) is not None
+        return next(self._occurrences(pattern, size), None) is not None
 
     def avoids(self, pattern: PermutationLike, size: int = 0) -> bool:
         """Whether there are none."""
-        return not self.has_pattern(pattern, size)
+        return next(self._occurrences(pattern, size), None) is None
 
     def __pow__(self, exponent: int) -> Permutation:
         try:

@@ -3,11 +3,15 @@
 import operator
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from math import comb, prod
 from typing import Any
 
 from ..errors import InputError, shorten
+from ..room import check_count
 
 Term = tuple[tuple[Sequence[int], Sequence[int]], int]
+#: The most terms that go to SymPy or come from it. It needs about a kilobyte for each.
+SYMPY_LIMIT = 200_000
 _NAME = re.compile(r"([xy])(?:_?([0-9]{1,4})|_\{([0-9]{1,4})\}|\[([0-9]{1,4})\])")
 
 
@@ -43,6 +47,26 @@ def _terms(names: Sequence[str], pairs: Iterable[Any], may_start_at_zero: bool) 
             raise InputError(f"The coefficient {shorten(str(coefficient))} is not whole.") from None
 
 
+def _expanded_size(expression: Any) -> tuple[int, int]:
+    """Upper bounds on the degree of a SymPy expression, and on its terms once multiplied out."""
+    if expression.is_Pow and expression.exp.is_Integer and expression.exp > 0:
+        (degree, terms), exponent = _expanded_size(expression.base), int(expression.exp)
+        check_count(exponent, "powers of one variable in SymPy", SYMPY_LIMIT)
+        degree, terms = degree * exponent, comb(terms + exponent - 1, min(exponent, terms - 1, 30))
+    elif expression.is_Add or expression.is_Mul:
+        degrees, counts = zip(*map(_expanded_size, expression.args), strict=True)
+        if expression.is_Add:
+            return max(degrees), sum(counts)
+        degree, terms = sum(degrees), prod(counts)
+    else:
+        return int(not expression.is_Number), 1
+    if terms > 1:
+        variables = len(expression.free_symbols)
+        terms = min(terms, comb(degree + variables, variables))
+        check_count(terms, "terms in SymPy", SYMPY_LIMIT)
+    return degree, terms
+
+
 def sympy_terms(expression: Any) -> list[Term]:
     """The terms of an expression in x1, x_1 or x[1], and the like."""
     import sympy
@@ -55,6 +79,7 @@ def sympy_terms(expression: Any) -> list[Term]:
     symbols = sorted(expression.free_symbols, key=str)
     names = [str(symbol) for symbol in symbols]
     list(_terms(names, (), False))  # A wrong name is the likeliest fault, so it is named first.
+    check_count(_expanded_size(expression)[1], "terms in SymPy", SYMPY_LIMIT)
     try:
         pairs = sympy.Poly(expression, *symbols, domain="ZZ").terms() if symbols else None
     except sympy.polys.polyerrors.BasePolynomialError:

@@ -16,6 +16,7 @@ from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, by_pivot_sets, transition
 from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
+from .arithmetic import check_bits
 from .packing import BATCH, Packing, Shifted, added
 from .polynomial import Polynomial
 from .transition import WORK_LIMIT, Branches, Costs, Plan, plan_for, summed, too_long
@@ -27,6 +28,12 @@ def checked_beta(beta: int) -> int:
         return operator.index(beta)
     except TypeError:
         raise InputError(f"beta must be a whole number, not {shorten(repr(beta))}.") from None
+
+
+def beta_power(beta: int, exponent: int) -> Polynomial:
+    """A power of ``beta``, as a constant."""
+    check_bits((checked_beta(beta).bit_length() - 1) * exponent)
+    return Polynomial(checked_beta(beta) ** exponent)
 
 
 def oplus(a: Polynomial, b: Polynomial, beta: int = -1) -> Polynomial:

@@ -1,9 +1,12 @@
 """Key polynomials and fundamental slide polynomials, from their definitions."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from itertools import accumulate
 
 from ..errors import InputError, LimitError, coordinate, shorten
+from ..room import bounded, room_for
+from .arithmetic import ROOM, difference, split
 from .monomials import Exponents, trimmed
 from .polynomial import Polynomial
 
@@ -14,7 +17,7 @@ TERM_LIMIT = 2_000_000
 def _composition(a: Iterable[int]) -> Exponents:
     if isinstance(a, str | bytes | set | frozenset | dict) or not isinstance(a, Iterable):
         raise InputError(f"Give a list of exponents, such as [0, 2, 1], not {shorten(repr(a))}.")
-    return trimmed([coordinate(entry, "An exponent", least=0) for entry in a])
+    return trimmed([coordinate(entry, "An exponent", least=0) for entry in bounded(a, "exponents")])
 
 
 def _check(terms: int, limit: int | None) -> None:
@@ -39,10 +42,11 @@ def key_polynomial(a: Iterable[int], *, limit: int | None = TERM_LIMIT) -> Polyn
             i -= 1
         _check(len(word), limit)
     p, made = Polynomial.monomial(entries), 0
+    room = max(ROOM, room_for(limit and 16 * limit))  # A term is as much work as 16 steps.
     for i in reversed(word):
-        made += sum(abs(left - right) + 1 + i // 8 for _, left, right, *_ in p._split(i))
+        made += sum(abs(left - right) + 1 + i // 8 for _, left, right, *_ in split(p._terms, i))
         _check(made, limit)
-        p = (Polynomial.x(i) * p).divided_difference(i)
+        p = Polynomial._of(difference((Polynomial.x(i) * p)._terms, i, room))
     return p
 
 
@@ -61,7 +65,7 @@ def slide_polynomial(a: Iterable[int], *, limit: int | None = TERM_LIMIT) -> Pol
         longer: list[Exponents] = []
         for start in starts:
             total = sum(start)
-            most = next((stop for stop in sums if stop > total), total)
+            most = sums[min(bisect_right(sums, total), len(sums) - 1)]
             reached = range(max(least, total), most + 1)
             made += len(reached) * (1 + len(start) // 8)
             _check(made, limit)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from math import prod
 from typing import Any
 
-from ..errors import whole_number
+from ..errors import LimitError, whole_number
 from ..prose import power
+from ..room import ENTRY_LIMIT, bounded
 
 #: The exponents of one alphabet, from its first variable on, with no trailing zero.
 Exponents = tuple[int, ...]
@@ -24,7 +25,13 @@ def trimmed(exponents: Sequence[int]) -> Exponents:
 
 def checked(exponents: Iterable[int]) -> Exponents:
     """A caller's ``exponents``, trimmed. Each must be a whole number."""
-    return trimmed([whole_number(exponent, "An exponent", least=0) for exponent in exponents])
+    given = exponents if isinstance(exponents, tuple | list) else bounded(exponents, "exponents")
+    return trimmed([whole_number(exponent, "An exponent", least=0) for exponent in given])
+
+
+def variable_exponents(index: int) -> Exponents:
+    """The exponents of the variable with this index, from 1."""
+    return (0,) * (whole_number(index, "A variable's index", most=ENTRY_LIMIT) - 1) + (1,)
 
 
 def plus(a: Exponents, b: Exponents) -> Exponents:
@@ -47,10 +54,18 @@ def print_rank(monomial: Monomial) -> tuple[int, int, Monomial]:
 
 def monomial_text(monomial: Monomial, coefficient: int = 1, alphabets: str = "xy") -> str:
     """One term without its sign, such as ``2x₁²x₂``."""
-    powers = "".join(
-        power(letter, index, exponent)
-        for letter, exponents in zip(alphabets, monomial, strict=True)
-        for index, exponent in enumerate(exponents, 1)
-        if exponent
-    )
-    return powers if powers and abs(coefficient) == 1 else f"{abs(coefficient)}{powers}"
+    try:
+        powers = "".join(
+            power(letter, index, exponent)
+            for letter, exponents in zip(alphabets, monomial, strict=True)
+            for index, exponent in enumerate(exponents, 1)
+            if exponent
+        )
+        return powers if powers and abs(coefficient) == 1 else f"{abs(coefficient)}{powers}"
+    except ValueError:
+        if len(alphabets) != len(monomial):
+            raise
+        raise LimitError(
+            "This term has a number with more digits than Python writes out. "
+            "sys.set_int_max_str_digits raises that limit."
+        ) from None

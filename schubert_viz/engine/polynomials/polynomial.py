@@ -12,16 +12,18 @@ from typing import Any, ClassVar
 from ..displayed import Displayed
 from ..errors import InputError, shorten, whole_number
 from ..prose import counted, power
-from .foreign import Term, sage_terms, sympy_expression, sympy_terms
+from ..room import ENTRY_LIMIT, GRID_LIMIT, bounded, check_count
+from . import arithmetic
+from .foreign import SYMPY_LIMIT, Term, sage_terms, sympy_expression, sympy_terms
 from .monomials import (
     Exponents,
     Monomial,
     checked,
     monomial_text,
-    plus,
     print_rank,
     trimmed,
     value_at,
+    variable_exponents,
 )
 
 #: Gives the terms of a polynomial in x alone, as they print, from a form that is quicker to make.
@@ -100,10 +102,7 @@ class Polynomial(Displayed):
 
     @classmethod
     def _collect(cls, pairs: Iterable[tuple[Monomial, int]]) -> Polynomial:
-        terms: dict[Monomial, int] = {}
-        for monomial, coefficient in pairs:
-            terms[monomial] = terms.get(monomial, 0) + coefficient
-        return cls._of({monomial: c for monomial, c in terms.items() if c})
+        return cls._of(arithmetic.collected(pairs))
 
     @classmethod
     def monomial(
@@ -115,12 +114,12 @@ class Polynomial(Displayed):
     @classmethod
     def x(cls, index: int) -> Polynomial:
         """The variable x with this index, from 1."""
-        return cls.monomial([0] * (whole_number(index, "A variable's index") - 1) + [1])
+        return cls._of({(variable_exponents(index), ()): 1})
 
     @classmethod
     def y(cls, index: int) -> Polynomial:
         """The variable y with this index, from 1."""
-        return cls.monomial((), [0] * (whole_number(index, "A variable's index") - 1) + [1])
+        return cls._of({((), variable_exponents(index)): 1})
 
     @classmethod
     def sum(cls, polynomials: Iterable[Polynomial]) -> Polynomial:
@@ -175,25 +174,18 @@ class Polynomial(Displayed):
 
     def shifted(self, xs: int = 0, ys: int = 0) -> Polynomial:
         """The polynomial with ``xs`` added to the index of each x, and ``ys`` to that of each y."""
-        left, right = (0,) * whole_number(xs, "xs", 0), (0,) * whole_number(ys, "ys", 0)
+        xs, ys = whole_number(xs, "xs", 0, ENTRY_LIMIT), whole_number(ys, "ys", 0, ENTRY_LIMIT)
+        check_count((xs + ys) * len(self), "exponents", GRID_LIMIT)
+        left, right = (0,) * xs, (0,) * ys
         return self._of({(a and left + a, b and right + b): c for (a, b), c in self._terms.items()})
 
     def truncated(self, variables: int) -> Polynomial:
         """The polynomial with every x past the first ``variables`` set to 0."""
         return self._of({m: c for m, c in self._terms.items() if len(m[0]) <= variables})
 
-    def _split(self, i: int) -> Iterator[tuple[Exponents, int, int, Exponents, Exponents, int]]:
-        """Each term as: exponents before place i, at i, at i + 1, after; those of y; its factor."""
-        whole_number(i, "i")
-        for (xs, ys), coefficient in self._terms.items():
-            full = xs + (0,) * (i + 1 - len(xs))
-            yield full[: i - 1], full[i - 1], full[i], full[i + 1 :], ys, coefficient
-
     def swap(self, i: int) -> Polynomial:
         """The polynomial with the variables xᵢ and xᵢ₊₁ exchanged."""
-        return self._collect(
-            ((trimmed((*head, b, a, *tail)), ys), c) for head, a, b, tail, ys, c in self._split(i)
-        )
+        return self._of(arithmetic.swapped(self._terms, i))
 
     def divided_difference(self, i: int) -> Polynomial:
         """``(p − p.swap(i)) / (xᵢ − xᵢ₊₁)``.
@@ -201,11 +193,7 @@ class Polynomial(Displayed):
         >>> (Polynomial.x(1) ** 3).divided_difference(1)
         x₁² + x₁x₂ + x₂²
         """
-        return self._collect(
-            ((trimmed((*head, e, a + b - 1 - e, *tail)), ys), c if a > b else -c)
-            for head, a, b, tail, ys, c in self._split(i)
-            for e in range(min(a, b), max(a, b))
-        )
+        return self._of(arithmetic.difference(self._terms, i))
 
     def divided_differences(self, word: Iterable[int]) -> Polynomial:
         """The divided difference for each letter of ``word``. The first is applied first.
@@ -213,7 +201,7 @@ class Polynomial(Displayed):
         >>> Polynomial.monomial([2, 1]).divided_differences([2, 1])
         x₁ + x₂
         """
-        return reduce(Polynomial.divided_difference, word, self)
+        return reduce(Polynomial.divided_difference, bounded(word, "letters"), self)
 
     def __call__(self, *xs: Any, y: Sequence[Any] = ()) -> Any:
         """The value at x₁, x₂, …, which may be numbers, polynomials or another program's symbols.
@@ -224,10 +212,16 @@ class Polynomial(Displayed):
         for letter, values, needed in zip(self.alphabets, (xs, y), self._sizes(), strict=True):
             if len(values) < needed:
                 raise InputError(
-                    f"This has {power(letter, needed)}, so it needs {needed} values of {letter}. "
-                    "Use substitute to give only some."
+                    f"This has {power(letter, needed)}, so it needs {counted(needed, 'value')} of "
+                    f"{letter}. Use substitute to give only some."
                 )
-        terms = [c * value_at(a, xs) * value_at(b, y) for (a, b), c in self._terms.items()]
+        arithmetic.check_values(self._terms, xs, 0)
+        arithmetic.check_values(self._terms, y, 1)
+        terms, made = [], 0
+        for (a, b), c in self._terms.items():
+            terms.append(term := c * value_at(a, xs) * value_at(b, y))
+            if isinstance(term, Polynomial):
+                check_count(made := made + len(term) - 1, "terms", ENTRY_LIMIT // 2)
         if kinds := {type(term) for term in terms if isinstance(term, Polynomial)}:
             kind = next(iter(kinds - {Polynomial}), Polynomial)
             return kind.sum(map(kind, terms))
@@ -251,6 +245,7 @@ class Polynomial(Displayed):
                 examples = "{}1 or {}2".format(*self.alphabets)
                 raise InputError(f"{shorten(repr(key))} is not a variable, such as {examples}.")
             replaced[own(variable)] = own(value)
+        check_count(sum(size * size for size in self._sizes()), "exponents", 2 * GRID_LIMIT)
         xs, ys = (
             [replaced.get(variable, variable) for variable in map(make, range(1, size + 1))]
             for make, size in zip((self.x, self.y), self._sizes(), strict=True)
@@ -266,6 +261,7 @@ class Polynomial(Displayed):
 
     def to_sympy(self) -> Any:
         """The SymPy expression in the symbols x1, x2, … and y1, y2, …. Imports SymPy."""
+        check_count(len(self), "terms in SymPy", SYMPY_LIMIT)
         return sympy_expression(self._terms.items(), self.alphabets)
 
     #: What ``sympify`` calls.
@@ -322,14 +318,7 @@ class Polynomial(Displayed):
         right = self._like(other)
         if right is None:
             return NotImplemented
-        if len(self._terms) == len(right._terms) == 1:
-            (((xs, ys), c),), (((us, vs), d),) = self._terms.items(), right._terms.items()
-            return self._of({(plus(xs, us), plus(ys, vs)): c * d})
-        return self._collect(
-            ((plus(xs, us), plus(ys, vs)), c * d)
-            for (xs, ys), c in self._terms.items()
-            for (us, vs), d in right._terms.items()
-        )
+        return self._of(arithmetic.product(self._terms, right._terms))
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -345,8 +334,9 @@ class Polynomial(Displayed):
         return (-self).__add__(other)
 
     def __pow__(self, exponent: int) -> Polynomial:
-        result = self.monomial()
-        for bit in bin(whole_number(exponent, "An exponent", least=0))[2:]:
+        result, exponent = self.monomial(), whole_number(exponent, "An exponent", least=0)
+        arithmetic.check_power(self._terms, exponent)
+        for bit in bin(exponent)[2:]:
             result = result * result * self if bit == "1" else result * result
         return result
 

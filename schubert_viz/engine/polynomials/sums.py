@@ -1,6 +1,6 @@
 """Sums of Schubert polynomials."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sized
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -8,6 +8,7 @@ from ..displayed import Displayed
 from ..errors import InputError
 from ..permutations import Permutation, PermutationLike
 from ..prose import counted
+from ..room import ENTRY_LIMIT, bounded
 from .polynomial import SHOWN_TERMS, Polynomial
 
 C = TypeVar("C", bound=int | Polynomial)
@@ -41,7 +42,9 @@ class SchubertSum(dict[Permutation, C], Displayed):
         symmetric: int | None = None,
         quantum: bool = False,
     ) -> None:
-        super().__init__(terms)
+        super().__init__(
+            terms if isinstance(terms, Sized) else bounded(terms, "terms", ENTRY_LIMIT // 2)
+        )
         self.double, self.symmetric, self.quantum = double, symmetric, quantum
         if not {*map(type, self)} <= {Permutation}:
             pairs: list[tuple[Any, Any]] = list(self.items())
@@ -86,7 +89,9 @@ class SchubertSum(dict[Permutation, C], Displayed):
 
     def head(self, terms: int) -> "SchubertSum[C]":
         """The first so many terms."""
-        return SchubertSum(islice(self.items(), terms), self.double, self.symmetric, self.quantum)
+        return SchubertSum(
+            list(islice(self.items(), terms)), self.double, self.symmetric, self.quantum
+        )
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
         entries = [

@@ -22,7 +22,7 @@ from typing import NamedTuple
 from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, last_corner
-from ..room import room_for, term_bytes, too_many_terms, too_much_memory
+from ..room import GRID_LIMIT, check_count, room_for, term_bytes, too_many_terms, too_much_memory
 from ..work import Computation, finish
 from .lines import HIGHEST, Lines
 from .packing import Packing, Shifted, added
@@ -71,6 +71,8 @@ def _branches(w: Line, r: int, s: int) -> Branches:
             v[i], v[r] = top, floor
             needs.append(tuple(v))
             v[i], v[r] = floor, top
+            if len(v) > 1_000:
+                check_count(len(needs) * len(v), "letters in one step", GRID_LIMIT)
             if floor == top - 1:
                 break
     return r + 1, needs
@@ -145,7 +147,7 @@ class Costs(NamedTuple):
     #: The number of variables of the result.
     variables: int
     #: Counts a polynomial's terms, if an entry may hold more than one.
-    count: Callable[[Shifted], int] | None = None
+    terms: Callable[[Shifted], int] | None = None
 
 
 def summed(
@@ -163,8 +165,8 @@ def summed(
     for position, (r, letter, needs) in enumerate(plan[1:], 1):
         total = memo[position] = added(summands(r, letter, *[memo[need] for need in needs]))
         held += (terms := len(total[0]))
-        if costs.count and (terms > 2 * counted or position == len(plan) - 1):
-            counted, terms = terms, costs.count(total)
+        if costs.terms and (terms > 2 * counted or position == len(plan) - 1):
+            counted, terms = terms, costs.terms(total)
         if terms > most_terms:
             raise too_many_terms(most_terms)
         if held > most_held:

@@ -21,6 +21,7 @@ from ..polynomials import Monomial, Polynomial, SchubertSum
 from ..polynomials.quantum import QuantumCoefficient, QuantumPolynomial
 from ..polynomials.transition import WORK_LIMIT, first_corner
 from ..prose import sub
+from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
 
 #: The most letters in both factors, and the most inversions in the shorter: a byte holds either.
@@ -144,6 +145,8 @@ def _running(
     """The last permutation of the plan, times the term ``start``."""
     uses = Counter(k for use in plan[1:] for k in (use.v, *(other[0] for other in use.others)))
     memo, mask, work = {0: {start: 1}}, monk.mask, 0
+    held, room = 1, room_for(limit)
+    most_held = room / (110 + 3 * monk.size)
     for position, use in enumerate(plan[1:], 1):
         total: Terms = {}
         for other, sign, qs in use.others:
@@ -167,13 +170,18 @@ def _running(
             work += min(len(memo[use.v]), _BATCH) * monk.size
             if limit is not None and work > limit:
                 raise LimitError(f"This product needs more than {limit:,} steps of work.")
+            if held + len(total) > most_held:
+                raise too_much_memory("This product", room)
             yield position / len(plan)
         memo[position] = {term: c for term, c in total.items() if c}
+        held += len(memo[position])
         work += len(total)
         for need in (use.v, *(other[0] for other in use.others)):
             uses[need] -= 1
             if not uses[need]:
-                del memo[need]
+                held -= len(memo.pop(need))
+    if held * term_bytes(monk.size) > room:
+        raise too_much_memory("This product", room)
     return memo[len(plan) - 1]
 
 

@@ -1,6 +1,8 @@
 """Monk's rule on the permutation matrix, for any linear form and for double polynomials."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..chains import Expansion
@@ -42,17 +44,20 @@ def swaps(
     """Try each pair of places whose weights differ. Terms outside S_``inside`` are dropped."""
     line = w.padded(marks.size)
     alpha = [0, *weights, *[0] * marks.size]
+
+    @lru_cache(maxsize=2)
+    def unlike(weight: int) -> list[int]:
+        return [j for j in range(1, marks.size + 1) if alpha[j] != weight]
+
     for i in range(1, marks.size):
-        for j in range(i + 1, marks.size + 1):
-            if not (c := alpha[i] - alpha[j]):
-                continue
-            blockers, v = tuple(between(line, i, j)), w.swap(i, j)
+        places = unlike(alpha[i])
+        for j in places[bisect_right(places, i) :]:
             pair, shown = f"Places {i} and {j}", marks._replace(places=(i, j))
             if line[i - 1] > line[j - 1]:
                 yield Step(
                     w, "falling", f"{pair} hold {line[i - 1]} > {line[j - 1]}: no term.", shown
                 )
-            elif blockers:
+            elif blockers := tuple(between(line, i, j)):
                 which = listed(line[k - 1] for k in blockers[:_NAMED])
                 if len(blockers) > _NAMED:
                     which += " and more"
@@ -61,9 +66,11 @@ def swaps(
                 )
                 yield Step(w, "blocked", caption, shown._replace(blockers=blockers))
             elif inside and j > inside:
+                v = w.swap(i, j)
                 caption = f"{pair} would give {v}, which is outside S{sub(inside)}, so it vanishes."
                 yield Step(w, "outside", caption, shown)
             else:
+                v, c = w.swap(i, j), alpha[i] - alpha[j]
                 marks = marks._replace(terms=(*marks.terms, (v, c)))
                 caption = (
                     f"{pair} have an empty rectangle: {v} is a term, with coefficient {signed(c)}."
@@ -91,7 +98,9 @@ def linear_monk(w: PermutationLike, form: Polynomial) -> Steps[Permutation, Swap
             term = Polynomial.monomial(xs, coefficient=form.coefficient(xs))
             raise InputError(f"A linear form has terms of degree 1 only, but this has {term}.")
     size = max((len(xs) for xs, _ in form.monomials()), default=0)
-    weights = [form.coefficient([0] * i + [1]) for i in range(size)]
+    weights = [0] * size
+    for xs, _ in form.monomials():
+        weights[len(xs) - 1] = form.coefficient(xs)
     marks = Swap(max(len(w), size) + 1)
     yield Step(
         w,

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from itertools import islice
+from itertools import accumulate, islice
 from operator import itemgetter
 from typing import Any
 
@@ -12,11 +12,14 @@ from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
 from ..polynomials import SchubertSum
 from ..polynomials.transition import WORK_LIMIT, Plan, at_first_corner, counts_of, plan_for
+from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
 
 #: The default bound on work. Applying Monk's rule to a permutation is a step for each letter.
 PRODUCT_LIMIT = 5 * WORK_LIMIT
 _BATCH = 2_000
+#: With more letters than this, the covers of a single term could fill the memory.
+_MANY_LETTERS = 5_000
 #: One-line forms of one length, and their coefficients.
 _Terms = dict[Any, int]
 
@@ -82,9 +85,22 @@ def _take_left(total: _Terms, terms: Iterable[tuple[Any, int]], r: int, swaps: A
                 floor = b
 
 
-def _batches(terms: _Terms) -> Iterator[Iterable[tuple[Any, int]]]:
-    items = iter(terms.items())
-    return (islice(items, _BATCH) for _ in range(0, len(terms), _BATCH))
+def _batches(terms: _Terms, size: int) -> Iterator[Iterable[tuple[Any, int]]]:
+    """The terms, which have ``size`` letters, in parts that each make a few megabytes at most."""
+    items, batch = iter(terms.items()), _BATCH if size <= 96 else 1
+    return (islice(items, batch) for _ in range(0, len(terms), batch))
+
+
+def _most_covers(terms: _Terms, r: int) -> int:
+    """The most covers that one of ``terms`` has, by swapping place r with one to its right."""
+    return max(
+        len(set(accumulate((b for b in line[r:] if b > line[r - 1]), min))) for line in terms
+    )
+
+
+def product_room(limit: int | None) -> float:
+    """The bytes that a product may hold: 60 MB, and 2 for each step of work that is allowed."""
+    return 60_000_000 + room_for(limit) / 5
 
 
 def _run(plan: Plan, start: Permutation, letters: int, limit: int | None) -> Computation[Expansion]:
@@ -94,33 +110,44 @@ def _run(plan: Plan, start: Permutation, letters: int, limit: int | None) -> Com
     line_of, swaps = _swaps(size)
     memo = {0: {line_of(start.padded(size)): 1}}
     end = max(len(start), *(r for r, _, _ in plan)) + 1  # No term so far moves this place.
-    work = 0
+    work, held, room = 0, 1, product_room(limit)
+    most_held = room / (110 + size * (1 if line_of is bytes else 8))
     for position, (r, _, needs) in enumerate(plan[1:], 1):
         source, others = memo[needs[0]], sorted(needs[1:], key=lambda need: len(memo[need]))
         total: _Terms = {}
         if others:
             largest = others.pop()
-            total = memo[largest] if uses[largest] == 1 else memo[largest].copy()
+            total = memo[largest]
+            if uses[largest] == 1:
+                memo[largest], held = {}, held - len(total)
+            else:
+                total = total.copy()
         get = total.get
         for other in others:
             for line, c in memo[other].items():
                 total[line] = get(line, 0) + c
-        work += len(source) * end + len(total)
+        work += len(source) * end * (1 if line_of is bytes else 4) + len(total)
         if limit is not None and work > limit:
             raise LimitError(f"This product needs more than {limit:,} steps of work.")
-        for batch in _batches(source):
+        if size > _MANY_LETTERS and _most_covers(source, r) > most_held:
+            raise too_much_memory("This product", room)
+        for batch in _batches(source, size):
             _add_right(total, batch, r, end, swaps)
+            if held + len(total) > most_held:
+                raise too_much_memory("This product", room)
             yield position / len(plan)
-        for batch in _batches(source) if r > 1 else ():
+        for batch in _batches(source, size) if r > 1 else ():
             _take_left(total, batch, r, swaps)
             yield position / len(plan)
-        memo[position] = total
+        memo[position], held = total, held + len(total)
         for need in needs:
             uses[need] -= 1
             if not uses[need]:
-                del memo[need]
+                held -= len(memo.pop(need))
         if not all(map(end.__eq__, map(itemgetter(end - 1), total))):
             end += 1
+    if len(memo[len(plan) - 1]) * (term_bytes(end) + 100) > room:
+        raise too_much_memory("This product", room)
     return _wrapped(memo[len(plan) - 1], size)
 
 
@@ -153,7 +180,8 @@ def multiplying(
     u, v = sorted((u, v), key=lambda w: w.length)
     plan = yield from plan_for(u, limit and limit // 5, at_first_corner)
     try:  # The longer factor is the better one only if its plan is not much longer.
-        rival = yield from plan_for(v, 20 * len(plan) * len(v), at_first_corner)
+        most = min(20 * len(plan) * len(v), max((limit or PRODUCT_LIMIT) // 20, 2_000_000))
+        rival = yield from plan_for(v, most, at_first_corner)
     except LimitError:
         return (yield from _run(plan, v, len(u), limit))
     mine, theirs = counts_of(plan), counts_of(rival)

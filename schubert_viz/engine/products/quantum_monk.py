@@ -47,15 +47,16 @@ def quantum_monk(
     yield Step(w, "start", f"Try each swap across the line under row {r}.", marks)
     for i in range(1, r + 1):
         for j in range(r + 1, marks.size + 1):
-            inside, v, pair = between(line, i, j), w.swap(i, j), f"Places {i} and {j}"
+            inside, pair = between(line, i, j), f"Places {i} and {j}"
             rises = line[i - 1] < line[j - 1]
-            faults = inside if rises else [k for k in range(i + 1, j) if k not in inside]
+            faults = inside if rises else sorted({*range(i + 1, j)}.difference(inside))
             if faults:
                 shown = marks._replace(places=(i, j), blockers=tuple(faults))
                 how = "rise, but inside" if rises else "fall, but outside"
                 caption = f"{pair} {how} their rectangle we find {_named(line, faults)}: no term."
                 yield Step(w, "blocked" if rises else "escapes", caption, shown)
                 continue
+            v = w.swap(i, j)
             weight = QuantumCoefficient.monomial([] if rises else [0] * (i - 1) + [1] * (j - i))
             marks = marks._replace(terms=(*marks.terms, (v, weight)))
             caption = f"{pair} rise, and their rectangle is empty: {v} is a term."

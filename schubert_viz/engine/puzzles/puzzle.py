@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..displayed import Displayed
 from ..errors import InputError, shorten, whole_number
+from ..prose import counted
 from ..tableaux import Partition, partition
 
 #: The longest side.
@@ -75,7 +76,10 @@ def side_of(shape: Iterable[int], k: int, n: int) -> str:
     parts = partition(shape)
     whole_number(k, "k", 0, whole_number(n, "The side of a puzzle", 1, SIDE_LIMIT))
     if len(parts) > k or max(parts, default=0) > n - k:
-        raise InputError(f"The partition {parts} does not fit in {k} rows and {n - k} columns.")
+        raise InputError(
+            f"The partition {parts} does not fit in {counted(k, 'row')} and "
+            f"{counted(n - k, 'column')}."
+        )
     ones = {n - k + i - part for i, part in enumerate((*parts, *[0] * (k - len(parts))))}
     return "".join("1" if place in ones else "0" for place in range(n))
 
@@ -109,7 +113,7 @@ class Puzzle(Displayed):
         if strange := set(self.pieces) - {*PIECES, EMPTY}:
             raise InputError(f"The pieces are 0, 1, u, l and r, not “{shorten(min(strange))}”.")
         if len(self.pieces) > n * n:
-            raise InputError(f"A puzzle of side {n} has only {n * n} triangles.")
+            raise InputError(f"A puzzle of side {n} has only {counted(n * n, 'triangle')}.")
         object.__setattr__(self, "pieces", self.pieces.ljust(n * n, EMPTY))
         for triangle in self.triangles():
             if (key := self[triangle]) != EMPTY:
@@ -144,7 +148,7 @@ class Puzzle(Displayed):
 
     def triangle(self, number: int) -> Triangle:
         """The one at this position in reading order."""
-        row = isqrt(number)
+        row = isqrt(whole_number(number, "The number of a triangle", 0, self.size**2 - 1))
         return Triangle(row, number - row * row)
 
     @property

@@ -28,7 +28,7 @@ def cut(w: Permutation, m: int) -> Computation[dict[Permutation, Polynomial]]:
     for _ in range(min(m, len(w.code))):
         above, sums = sums, {}
         for places, terms in above.items():
-            for columns, rest in first_rows(places, None):
+            for columns, rest in first_rows(places):
                 total = sums.setdefault(ranks(rest), Counter())
                 for exponents, c in terms.items():
                     total[(*exponents, len(columns))] += c

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from ..errors import InputError, coordinate, whole_number
 from ..permutations import Permutation, PermutationLike
 from ..prose import counted
+from ..room import check_count
 from .brackets import lowering, raising
 from .moves import KINDS, Move, attempt
 from .pipedream import Cell, PipeDream, checked_cell
@@ -36,6 +37,7 @@ class RCGraph(PipeDream):
     def bottom(cls, w: PermutationLike) -> RCGraph:
         """The graph of ``w`` whose rows are its code, pushed to the left."""
         code = Permutation(w).code
+        check_count(sum(code), "crossings")
         return cls._unchecked((i, j + 1) for i, count in enumerate(code, 1) for j in range(count))
 
     @classmethod
@@ -50,6 +52,7 @@ class RCGraph(PipeDream):
         >>> RCGraph.from_word([3, 2, 3], [2, 2, 3])
         RCGraph({(2, 1), (2, 2), (3, 1)})
         """
+        check_count(len(word), "crossings")
         if len(word) != len(rows):
             raise InputError(
                 f"The word has {counted(len(word), 'letter')}, but {counted(len(rows), 'row')}."

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..errors import InputError, coordinate
 from ..prose import sub
+from ..room import bounded
 from ..trace import Step, Steps, algorithm
 from .generation import PAPER
 from .graph import RCGraph
@@ -95,7 +96,7 @@ def monk_insert_rows(
 ) -> Steps[PipeDream, InsertionMarks, RCGraph]:
     """Insert a crossing in each of ``rows`` in turn, keeping ``r``."""
     current = RCGraph(graph)
-    rows = [checked_row(r, row) for row in rows]
+    rows = [checked_row(r, row) for row in bounded(rows, "rows")]
     if not rows:
         raise InputError("Give at least one row in which to insert.")
     paths: tuple[tuple[Cell, ...], ...] = ()

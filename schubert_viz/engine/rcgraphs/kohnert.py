@@ -10,6 +10,7 @@ from ..displayed import Displayed
 from ..exploring import Arrival, explore, rules
 from ..permutations import Permutation, PermutationLike
 from ..polynomials import Polynomial
+from ..room import ENTRY_LIMIT, GRID_LIMIT, check_count
 from ..trace import Steps, algorithm
 from .pipedream import Cell, PipeDream
 
@@ -46,20 +47,28 @@ class KohnertDiagram(Displayed):
 
     def __str__(self) -> str:
         size = max(map(max, self.cells), default=1)
+        check_count(size * size, "characters", GRID_LIMIT)
         places = range(1, size + 1)
         return "\n".join(
             "".join("□" if (i, j) in self.cells else "·" for j in places) for i in places
         )
 
-    def moves(self) -> list[tuple[Cell, Cell, KohnertDiagram]]:
-        """The last cell of a row goes up its column, to the first empty place."""
-        moves = []
+    def _hops(self) -> list[tuple[Cell, Cell]]:
+        hops = []
         for row, column in dict(sorted(self.cells)).items():
             free = next((i for i in range(row - 1, 0, -1) if (i, column) not in self.cells), None)
             if free:
-                source, target = (row, column), (free, column)
-                moves.append((source, target, self._unchecked(self.cells ^ {source, target})))
-        return moves
+                hops.append(((row, column), (free, column)))
+        return hops
+
+    def _moved(self, source: Cell, target: Cell) -> KohnertDiagram:
+        return self._unchecked(self.cells ^ {source, target})
+
+    def moves(self) -> list[tuple[Cell, Cell, KohnertDiagram]]:
+        """The last cell of a row goes up its column, to the first empty place."""
+        hops = self._hops()
+        check_count(len(hops) * len(self.cells), "cells in all", 2 * ENTRY_LIMIT)
+        return [(source, target, self._moved(source, target)) for source, target in hops]
 
 
 @algorithm(
@@ -79,4 +88,5 @@ def kohnert(w: PermutationLike) -> Steps[KohnertDiagram, Arrival, Polynomial]:
     """
     w = Permutation(w)
     opening = f"Diagram 1 is the Rothe diagram of {w}."
-    return (yield from explore(KohnertDiagram(w.diagram), "diagram", opening, KohnertDiagram.moves))
+    start, hops = KohnertDiagram(w.diagram), KohnertDiagram._hops
+    return (yield from explore(start, "diagram", opening, hops, KohnertDiagram._moved))

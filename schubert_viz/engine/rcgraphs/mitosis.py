@@ -10,6 +10,7 @@ from ..permutations.codes import group_size, longest
 from ..polynomials import Polynomial
 from ..prose import counted, listed, sub
 from ..recursions.differences import walk, word_between
+from ..room import check_count
 from ..trace import Step, Steps, algorithm
 from .graph import RCGraph
 
@@ -38,7 +39,9 @@ def children(graph: RCGraph, i: int) -> list[RCGraph]:
     if coordinate(i, "i") not in graph.permutation.descents:
         raise InputError(f"{graph.permutation} has no descent at {i}.")
     cells, made = set(graph.cells), []
-    for column in free_columns(graph, i):
+    free = free_columns(graph, i)
+    check_count(len(free) * len(graph), "crossings")
+    for column in free:
         cells.remove((i, column))
         made.append(RCGraph._unchecked(cells))
         cells.add((i + 1, column))

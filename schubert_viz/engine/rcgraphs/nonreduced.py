@@ -70,7 +70,7 @@ class Read(NamedTuple):
 
 @algorithm(
     "The Demazure product",
-    "Knutson and Miller, Definition 3.1",
+    "Knutson and Miller, Subword complexes in Coxeter groups",
     {
         "start": "Begin with the identity. Read the rows from the top, each from the right. The "
         "crossing (i, j) is the letter i + j − 1.",

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..chains import Branch, Expansion, Pruning, grow, monk_swaps, pieri_sizes
 from ..permutations import Permutation, PermutationLike
+from ..prose import counted
 from ..trace import Step, Steps, algorithm
 from .generation import PAPER
 
@@ -39,7 +40,8 @@ def _tree(
             yield child, f"In {u}, {text}. The label is {label}."
 
     root: Labelled = Branch(w, w, term=int(not m))
-    yield Step(w, "start", f"Put a bar after place k = {k} of {w}, and grow m = {m} levels.", root)
+    caption = f"Put a bar after place k = {k} of {w}, and grow m = {counted(m, 'level')}."
+    yield Step(w, "start", caption, root)
     return (yield from grow(root, m, children))
 
 

@@ -10,7 +10,8 @@ from ..displayed import Displayed
 from ..errors import InputError, coordinate, shorten
 from ..permutations import Permutation
 from ..polynomials import Polynomial
-from ..polynomials.grothendieck import checked_beta, oplus
+from ..polynomials.grothendieck import beta_power, oplus
+from ..room import ENTRY_LIMIT, GRID_LIMIT, bounded, check_count
 
 Cell = tuple[int, int]
 
@@ -48,7 +49,7 @@ class PipeDream(Displayed):
     _cells: frozenset[Cell]
 
     def __init__(self, cells: Iterable[Iterable[int]] = ()) -> None:
-        self._cells = frozenset(map(checked_cell, cells))
+        self._cells = frozenset(bounded(map(checked_cell, cells), "cells"))
 
     @classmethod
     def _unchecked(cls, cells: Iterable[Cell]) -> Self:
@@ -132,9 +133,10 @@ class PipeDream(Displayed):
 
     def grothendieck_factors(self, beta: int = -1, *, double: bool = False) -> list[Polynomial]:
         """Those of :meth:`grothendieck_weight`: the bumps' together, and then the cells'."""
-        sign = Polynomial(checked_beta(beta) ** len(self.bumps))
+        sign = beta_power(beta, len(self.bumps))
         if not double:
             return [sign, self.monomial]
+        check_count(len(self) * (100 + self.size), "exponents", GRID_LIMIT)
         x, y = Polynomial.x, Polynomial.y
         return [sign, *(oplus(x(i), y(j), beta) for i, j in sorted(self._cells))]
 
@@ -154,6 +156,7 @@ class PipeDream(Displayed):
 
     def strands(self) -> dict[int, tuple[Cell, ...]]:
         """Each of the strands 1 to :attr:`size`, by the row in which it enters."""
+        check_count(self.size**2, "cells", 2 * ENTRY_LIMIT)
         return {row: self.strand(row) for row in range(1, self.size + 1)}
 
     def crossings(self) -> dict[Cell, tuple[int, int]]:
@@ -168,7 +171,8 @@ class PipeDream(Displayed):
 
     def elbows(self, row: int, size: int = 0) -> dict[Cell, tuple[int, int]]:
         """The same for each elbow of ``row`` with row + column ≤ ``size`` + 1."""
-        size = max(size, self.size)
+        row, size = coordinate(row, "A row"), max(size, self.size)
+        check_count(size, "columns", ENTRY_LIMIT // 2)
         order = list(range(size + 2))
         for i, j in reversed([cell for cell in self if cell[0] > row]):
             order[i + j - 1], order[i + j] = order[i + j], order[i + j - 1]
@@ -209,6 +213,7 @@ class PipeDream(Displayed):
 
     def __str__(self) -> str:
         size = self.size
+        check_count(size * size // 2, "characters", GRID_LIMIT)
         return "\n".join(
             " ".join("+" if (i, j) in self._cells else "·" for j in range(1, size + 2 - i))
             for i in range(1, size + 1)

@@ -1,9 +1,11 @@
 """The recursion over the Bruhat order, with no divided differences (Winkel, Corollary 6.8)."""
 
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..permutations import Permutation, PermutationLike
 from ..permutations.codes import longest
+from ..permutations.comparing import cover_swaps
 from ..polynomials import Polynomial
 from ..polynomials.monomials import trimmed
 from ..prose import counted, sub
@@ -60,7 +62,7 @@ def bruhat_recursion(w: PermutationLike) -> Steps[Permutation, Call, Polynomial]
     while stack:
         u, k, call = stack.pop()
         if k:
-            allowance.spend(sum(len(known[v]) for v in call.needs))
+            allowance.spend(sum(len(known[v]) for v in call.needs), n)
             known[u] = _over_x(Polynomial.sum(known[v] for v in call.needs), k)
             rule, caption = (
                 "divide",
@@ -75,8 +77,10 @@ def bruhat_recursion(w: PermutationLike) -> Steps[Permutation, Call, Polynomial]
                 f"{u} is the longest permutation, so its polynomial is the staircase.",
             )
         else:
-            k = next(i for i in range(1, n) if u(i) < u(i + 1))
-            call = call._replace(needs=tuple(u.swap(i, j) for i, j in u.cover_swaps(n) if i == k))
+            line = u.padded(n)
+            k = next(i for i in range(1, n) if line[i - 1] < line[i])
+            swaps = takewhile(lambda swap: swap[0] == 1, cover_swaps(line[k - 1 :]))
+            call = call._replace(needs=tuple(u._swapped(((k, j + k - 1) for _, j in swaps), n)))
             stack += [(u, k, call), *((v, 0, Call(u)) for v in reversed(call.needs))]
             rule, caption = (
                 "ask",

@@ -7,8 +7,10 @@ from ..errors import InputError, coordinate
 from ..permutations import Permutation, PermutationLike
 from ..permutations.codes import group_size, longest
 from ..polynomials import Polynomial
+from ..polynomials.arithmetic import split
 from ..prose import counted, sub
-from ..trace import Allowance, Step, Steps, algorithm
+from ..room import GRID_LIMIT, check_count
+from ..trace import STEP_LIMIT, Allowance, Step, Steps, algorithm
 
 
 class Descent(NamedTuple):
@@ -19,8 +21,15 @@ class Descent(NamedTuple):
     cancelled: int = 0
 
 
+def _check_word(length: int, n: int) -> None:
+    """Each letter of a word is a step of a trace, and makes a permutation of ``n`` letters."""
+    check_count(length, "steps", STEP_LIMIT)
+    check_count(length * n, "letters in all", GRID_LIMIT)
+
+
 def walk(word: Sequence[int], n: int) -> list[Permutation]:
     """The permutations from n … 1 along ``word``, each letter of which must undo a descent."""
+    _check_word(len(word), n)
     path = [longest(n)]
     for number, a in enumerate(word, 1):
         if coordinate(a, "A letter of a word") not in path[-1].descents:
@@ -40,6 +49,7 @@ def word_between(top: Permutation, w: Permutation, last: bool = False) -> tuple[
     rest = w.inverse * top
     if rest.length != top.length - w.length:
         return None
+    _check_word(rest.length, len(rest))
     line, word = list(rest), []
     while falls := [i for i in range(1, len(line)) if line[i - 1] > line[i]]:
         word.append(a := falls[-1 if last else 0])
@@ -49,8 +59,8 @@ def word_between(top: Permutation, w: Permutation, last: bool = False) -> tuple[
 
 def differenced(p: Polynomial, i: int, allowance: Allowance) -> tuple[Polynomial, int]:
     """∂ᵢ of ``p``, and how many terms it makes before any are collected or cancel."""
-    made = sum(abs(a - b) for _, a, b, *_ in p._split(i))
-    allowance.spend(len(p) + made)
+    made = sum(abs(a - b) for _, a, b, *_ in split(p._terms, i))
+    allowance.spend(len(p) + made, i)
     return p.divided_difference(i), made
 
 
@@ -80,7 +90,7 @@ def divided_differences(
     p = Polynomial.monomial(range(n - 1, 0, -1))
     yield Step(p, "start", f"Start from {path[0]}, with the staircase monomial.", Descent(path[0]))
     for a, u in zip(word, path[1:], strict=True):
-        negative = sum(b - c for _, c, b, *_ in p._split(a) if b > c)
+        negative = sum(b - c for _, c, b, *_ in split(p._terms, a) if b > c)
         p, made = differenced(p, a, allowance)
         loss = ""
         if negative:

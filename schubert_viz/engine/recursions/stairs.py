@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from ..permutations import Permutation, PermutationLike
 from ..permutations.codes import Code, code, group_size, reductions
+from ..permutations.fixed_points import warn_of_size
+from ..permutations.one_line import checked_line
 from ..polynomials import Polynomial
 from ..prose import letters, sub
 from ..trace import Allowance, Step, Steps, algorithm
@@ -22,7 +24,7 @@ def _embedded(p: Polynomial, n: int, down: bool, double: bool, allowance: Allowa
     p = p.shifted(xs=down, ys=not down)
     for k in range(1, n):
         factor = Polynomial.x(1 if down else k)
-        allowance.spend(len(p) * (1 + double))
+        allowance.spend(len(p) * (1 + double), n)
         p *= factor - Polynomial.y(k if down else 1) if double else factor
     return p
 
@@ -98,10 +100,16 @@ def e_operator(
 ) -> Steps[Code, tuple[Code, int], Code]:
     """One of the four operators on the code of ``w``: E, or E′ if ``down``, with either arrow.
 
+    With no ``n`` it works in the smallest Sₙ that holds ``w``. Unless ``w`` is a list of just so
+    many letters, that gives a ``FixedPointWarning``.
+
     >>> e_operator([4, 1, 2, 5, 3], leftward=True).result
     (3, 2, 0, 1, 0)
     """
-    w = Permutation(w)
+    line = checked_line(w)
+    is_whole, w = not isinstance(w, Permutation), Permutation(line)
+    if n is None and not (is_whole and len(w) == len(line)):
+        warn_of_size("The E operators depend on the symmetric group", len(w), "n", depth=5)
     result: Code = ()
     for row, at in reductions(code(w, group_size(w, n)), down):
         what = (

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from ..errors import InputError
 from ..permutations import Permutation
 from ..prose import counted, letters, listed
-from ..trace import Step, Steps, algorithm
+from ..trace import STEP_LIMIT, Step, Steps, algorithm, too_many_steps
+from ..work import Budget
 from .marks import TowerMarks
 from .sliding import PAPER
 from .tower import Spot, Tower, as_tower
@@ -34,7 +35,7 @@ def flight(tower: Tower | Iterable[int]) -> Steps[Tower, TowerMarks, Permutation
     """
     diagram = as_tower(tower)
     size = max((sum(cell) for cell in diagram.cells), default=0) + 1
-    caption = f"The largest slide is {size - 1}, so read the first {size} towers."
+    caption = f"The largest slide is {size - 1}, so read the first {counted(size, 'tower')}."
     yield Step(diagram, "start", caption if size > 1 else "The diagram is empty.", TowerMarks())
     indices: tuple[int, ...] = ()
     for k in range(1, size + 1):
@@ -89,7 +90,11 @@ def peel_corners(
         )
     word: tuple[int, ...] = ()
     steps = [Step(diagram, "start", "Peel the diagram, one corner at a time.", TowerMarks())]
+    if 2 * diagram.size > STEP_LIMIT:
+        raise too_many_steps("Peeling corners")
+    budget = Budget("Peeling corners", 20_000_000)
     while diagram.size:
+        budget.spend(sum(k for k, height in enumerate(diagram.heights, 1) if height))
         corners = dict(diagram.corners)
         k = choices[len(word)] if len(word) < len(choices) else min(corners)
         if k not in corners:

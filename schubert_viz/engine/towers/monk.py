@@ -75,7 +75,7 @@ def _attempt(
         marks,
     )
     for spot in reversed(new[1:]):
-        last = unrecorded(slide_cell(diagram, sum(spot), k + 1, marks))
+        last = unrecorded(slide_cell(diagram, sum(spot), k + 1, marks, passes=False))
         end = last.highlight.trail[-1][0]
         if last.rule == "addition":
             caption = (

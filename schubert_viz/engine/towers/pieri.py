@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..chains import Branch, Expansion, Pruning, grow, pieri_sizes
 from ..permutations import Permutation, PermutationLike
 from ..trace import Step, Steps, algorithm, unrecorded
+from ..work import Budget
 from .monk import Cover, monk_steps
 from .sliding import PAPER
 from .tower import Spot, Tower
@@ -54,9 +55,12 @@ def _pieri(
 ) -> Steps[Tower, TowerBranch, Expansion]:
     w = Permutation(w)
     k, m = pieri_sizes(k, m, column)
+    budget = Budget("Pieri’s algorithm", 30_000_000)
 
     def children(parent: TowerBranch, level: int) -> Iterator[tuple[TowerBranch, str]]:
-        for cover in unrecorded(monk_steps(parent.state, k)):
+        each = 40 + max(len(parent.permutation), k)
+        for cover in unrecorded(monk_steps(parent.state, k), budget, each):
+            budget.spend(each)
             raised = cover.new[0]
             a, b = parent.state.index(raised), cover.diagram.index(raised)  # Corollary 4.1
             pruning, v = _pruning(parent, (a, b), column), cover.diagram.permutation

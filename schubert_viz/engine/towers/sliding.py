@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ..errors import coordinate
 from ..prose import counted, letters
+from ..room import bounded
 from ..trace import Step, Steps, algorithm
 from .marks import TowerMarks
 from .tower import Spot, Tower, as_tower, heights_text
@@ -27,15 +28,21 @@ def top_text(diagram: Tower, k: int) -> str:
 
 
 def slide_cell(
-    diagram: Tower, slide: int, k: int, marks: TowerMarks
+    diagram: Tower, slide: int, k: int, marks: TowerMarks, *, passes: bool = True
 ) -> Steps[Tower, TowerMarks, Step[Tower, TowerMarks]]:
-    """Slide one cell into the towers from ``k`` on. The last step is also returned."""
-    trail: tuple[Spot, ...] = ((k - 1, slide - k + 1),)
+    """Slide one cell into the towers from ``k`` on. The last step is also returned.
+
+    Without ``passes``, the towers that it passes on the way get no steps.
+    """
+    trail = [(k - 1, slide - k + 1)]
     while True:
         spot, top = (k, slide - k), diagram.top_slide(k)
-        trail += (spot,)
+        trail.append(spot)
+        if not passes and not top <= slide <= top + 1:
+            slide, k = slide + (slide < top), k + 1
+            continue
         here, meets = (
-            marks._replace(trail=trail, tower=k),
+            marks._replace(trail=tuple(trail), tower=k),
             f"Slide s = {slide} meets {top_text(diagram, k)}",
         )
         if slide == top + 1:
@@ -101,7 +108,10 @@ def slide_word(
     >>> trace.result, trace.steps[-2].rule
     (Tower([1, 0, 2]), 'deletion')
     """
-    word, diagram = tuple(coordinate(a, "A letter of a word") for a in word), as_tower(tower)
+    word, diagram = (
+        tuple(coordinate(a, "A letter of a word") for a in bounded(word, "letters")),
+        as_tower(tower),
+    )
     what = f"the word {letters(word)}" if 0 < len(word) <= 20 else counted(len(word), "letter")
     into = f"the diagram of {diagram.permutation}" if diagram.size else "the empty diagram"
     return (

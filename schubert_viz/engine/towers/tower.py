@@ -8,6 +8,7 @@ from ..displayed import Displayed
 from ..errors import InputError, coordinate
 from ..permutations import Permutation, PermutationLike
 from ..polynomials.monomials import trimmed
+from ..room import GRID_LIMIT, bounded, check_count
 
 #: A place in the plane of the diagram: (tower from 1, height from 0). Its slide is their sum.
 Spot = tuple[int, int]
@@ -32,7 +33,9 @@ class Tower(Displayed):
     def __init__(self, heights: Iterable[int] = ()) -> None:
         if isinstance(heights, Permutation | str) or not isinstance(heights, Iterable):
             raise InputError("Tower takes a sequence of heights; Tower.of takes a permutation.")
-        self._heights = trimmed([coordinate(h, "A tower's height", least=0) for h in heights])
+        self._heights = trimmed(
+            [coordinate(h, "A tower's height", least=0) for h in bounded(heights, "towers")]
+        )
 
     @classmethod
     def of(cls, w: PermutationLike) -> Tower:
@@ -57,6 +60,7 @@ class Tower(Displayed):
     @property
     def cells(self) -> tuple[Spot, ...]:
         """Each cell as (tower, height from 0), from the left and from the ground."""
+        check_count(self.size, "cells")
         return tuple((k, h) for k, height in enumerate(self._heights, 1) for h in range(height))
 
     def height(self, k: int) -> int:
@@ -115,6 +119,7 @@ class Tower(Displayed):
     def corners(self) -> tuple[Spot, ...]:
         """The top cells whose hook number equals their flight number."""
         tops = [(k, height - 1) for k, height in enumerate(self._heights, 1) if height]
+        check_count(sum(k for k, _ in tops), "steps of flight", GRID_LIMIT // 2)
         return tuple(top for top in tops if not self.hook_cells(top[0]))
 
     def __contains__(self, spot: Spot) -> bool:
@@ -132,6 +137,7 @@ class Tower(Displayed):
     def __str__(self) -> str:
         rows = range(max(self._heights, default=1) - 1, -1, -1)
         heights = self._heights or (0,)
+        check_count(len(rows) * len(heights), "characters", GRID_LIMIT)
         return "\n".join(" ".join("□" if h < top else "·" for top in heights) for h in rows)
 
 

@@ -14,6 +14,7 @@ from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, swapped, transition
 from ..products.littlewood import shape_text
 from ..prose import counted, listed
+from ..room import GRID_LIMIT, check_count
 from ..tableaux import Partition, shape_of
 from ..trace import Step, Steps, algorithm
 
@@ -88,6 +89,7 @@ def transition_tree(w: PermutationLike) -> Steps[Permutation, Fork, dict[Partiti
             f"In {u} the last descent is r = {r + 1}, and s = {s + 1}. The swap gives v = {v}."
         )
         yield Step(u, "corner", caption, fork)
+        check_count(len(pivots) * len(u), "letters in one step", GRID_LIMIT)
         made = [Permutation._unchecked(swapped(line, a, r)) for a in pivots] or [shifted(u)]
         fork = fork._replace(
             pivots=tuple(a + 1 for a in pivots), children=tuple(Node(c, node) for c in made)
@@ -144,9 +146,9 @@ def stanley(w: PermutationLike, *, limit: int | None = STANLEY_LIMIT) -> dict[Pa
                 shapes[shape_of(u)] += count
                 continue
             r, _, v, pivots = transition(tuple(shifted(u)))
-            for a in pivots:
-                level[_unshifted(swapped(v, a, r))] += count
-            work += len(line) * (len(pivots) + 1)
+            work += len(line) * (len(pivots) + 1) * (1 if len(line) < 256 else 2)
             if limit is not None and work > limit:
                 raise LimitError(f"The transition tree needs more than {limit:,} steps of work.")
+            for a in pivots:
+                level[_unshifted(swapped(v, a, r))] += count
     return _in_order(shapes)

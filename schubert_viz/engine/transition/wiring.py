@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ..displayed import Displayed
 from ..errors import InputError, coordinate
+from ..room import bounded
 
 
 class Wiring(tuple[int, ...], Displayed):
@@ -16,7 +17,9 @@ class Wiring(tuple[int, ...], Displayed):
 
     def __new__(cls, word: Iterable[int] = ()) -> "Wiring":
         try:
-            return super().__new__(cls, [coordinate(a, "A letter", least=0) for a in word])
+            return super().__new__(
+                cls, [coordinate(a, "A letter", least=0) for a in bounded(word, "letters")]
+            )
         except TypeError:
             raise InputError("A word is a list of letters, such as [3, 2, 3].") from None
 

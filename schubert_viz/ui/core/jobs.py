@@ -1,19 +1,20 @@
 """Long computations, run a slice at a time between the user's events, and their results."""
 
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Sized
+from collections.abc import Callable, Hashable
 from time import perf_counter
 from typing import Any, Generic, TypeVar
 
 from ...engine.errors import InputError, LimitError
+from ...engine.footprint import Footprint
 from ...engine.work import Computation
 
 T = TypeVar("T")
 
 #: Seconds of work before a screen is shown without the result, and in each later slice.
 FIRST_SLICE, SLICE = 0.02, 0.025
-#: Results are kept until there are this many, or until they hold this many terms or steps.
-_KEPT, _KEPT_SIZE = 64, 250_000
+#: Results are kept until there are this many, or until they take this many bytes.
+_KEPT, _KEPT_SIZE = 64, 60_000_000
 
 
 class Waiting(float):
@@ -55,6 +56,8 @@ class Job(Generic[T]):
         self.begun = False
         #: Whether it ended while the screen that asked for it was still being built.
         self.at_once = False
+        #: Roughly the bytes that the result takes.
+        self.size = 0
 
     @property
     def running(self) -> bool:
@@ -66,11 +69,6 @@ class Job(Generic[T]):
         """Whether it ended with an error that another try might not meet."""
         return self.error is not None and not self.past_limit
 
-    @property
-    def size(self) -> int:
-        """A rough measure of the memory that the result takes."""
-        return len(self.value) if isinstance(self.value, Sized) else 1
-
     def run_until(self, deadline: float) -> None:
         """Work on, at least to the next pause."""
         while self._computation is not None:
@@ -78,6 +76,7 @@ class Job(Generic[T]):
                 self.progress = next(self._computation)
             except StopIteration as end:
                 self.value, self._computation = end.value, None
+                self.size = Footprint().of(self.value)
             except InputError as error:
                 self.error, self._computation = str(error), None
                 self.past_limit = isinstance(error, LimitError)

@@ -37,7 +37,7 @@ MODE = Mode(
         "It is a second way to list the terms, against which the rc-graphs can be checked.",
         "A move always raises a cell, so the search ends. Each diagram counts once, however "
         "many runs of moves lead to it.",
-        (Paper.BERGERON_BILLEY, "section 1, on Kohnert’s rule of 1990"),
+        (Paper.BERGERON_BILLEY, "section 1, where Kohnert’s rule is still a conjecture"),
         also="Rothe diagram enumerate list",
     ),
     quiz=quizzes.kohnert,
