@@ -22,7 +22,7 @@ _SPREAD = 1.3
 
 
 def colour(name: str) -> str:
-    """A colour of the light theme. A canvas cannot follow the page's own variables."""
+    """A colour of the light theme. On a dark page, the plot itself changes those of strands."""
     return COLOURS[name][0]
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import bokeh.models
 
 from ..draw.charts import Chart
+from ..draw.styles import COLOURS
 
 #: Bokeh's own annotations differ between the two versions that the app runs on.
 models: Any = bokeh.models
@@ -20,6 +21,19 @@ if (index !== undefined) {
     cb_context.index.find_one(plot).el.dispatchEvent(new CustomEvent("schubert-pick", options))
 }
 """
+#: Each strand's colour in the light theme, and in the dark one.
+_DARK = dict(pair for name, pair in COLOURS.items() if name[1:].isdigit())
+_IN_THEME = """
+const first = getComputedStyle(document.documentElement).getPropertyValue("--c0").trim()
+const changes = new Map(first === firstWhenDark ? pairs : [])
+return Array.from(xs, (colour) => changes.get(colour) ?? colour)
+"""
+
+
+def _themed(column: str) -> dict[str, Any]:
+    """A column of colours. On a dark page, a strand's colour is the one that its pipe has there."""
+    args = {"pairs": list(_DARK.items()), "firstWhenDark": COLOURS["c0"][1]}
+    return {"field": column, "transform": models.CustomJSTransform(v_func=_IN_THEME, args=args)}
 
 
 def _range(values: list[float], margin: float) -> Any:
@@ -82,7 +96,7 @@ class ChartPlot:
             y0="y0",
             x1="x1",
             y1="y1",
-            line_color="colour",
+            line_color=_themed("colour"),
             line_dash={"field": "dash"},
             line_width=width,
         )
@@ -91,8 +105,8 @@ class ChartPlot:
             x="x",
             y="y",
             size="size",
-            fill_color="fill",
-            line_color="outline",
+            fill_color=_themed("fill"),
+            line_color=_themed("outline"),
             line_width="width",
         )
         nodes = self.plot.add_glyph(self._source, dots)

@@ -42,6 +42,14 @@ export class PlotKeeper {
       else retry = window.setTimeout(fit, RETRY_MS)
     }
     new ResizeObserver(fit).observe(element)
+    // A canvas does not follow the theme by itself. The plot works its colours out again.
+    const repaint = () =>
+      requestAnimationFrame(() => {
+        const [plot] = view.child_views[0]?.child_views ?? []
+        for (const renderer of plot?.model.renderers ?? []) renderer.data_source.change.emit()
+      })
+    this.#app.addEventListener("schubert-display", repaint)
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint)
     this.refresh()
   }
 

@@ -51,6 +51,7 @@ interface RenderContext {
 
 interface BokehView {
   child_views: BokehView[]
+  model: {renderers?: {data_source: {change: {emit(): void}}}[]}
   has_finished(): boolean
   invalidate_layout(): void
 }

@@ -10,6 +10,18 @@ TEXT_SIZES = """(figure) => [...figure.querySelectorAll("text")]
     .filter((text) => text.getClientRects().length)
     .map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a)"""
 
+PIPE_COLOURS = """(pipes) => pipes.map((pipe) => getComputedStyle(pipe).stroke)"""
+POINT_COLOURS = """(points) => {
+    const view = Bokeh.index.query_one((view) => view.model.type === "Plot")
+    const canvas = view.canvas_view.primary.el, box = canvas.getBoundingClientRect()
+    const scale = canvas.width / box.width
+    return points.map(({left, top}) => {
+        const at = [scale * (left - box.left), scale * (top - box.top)]
+        const {data} = view.canvas_view.compose().ctx.getImageData(...at, 1, 1)
+        return `rgb(${data.slice(0, 3).join(", ")})`
+    })
+}"""
+
 
 @pytest.fixture(scope="module")
 def loaded(browser, address):
@@ -113,6 +125,17 @@ def test_the_arrow_keys_work_after_a_click_on_a_plot(laptop, link, clicked, key,
     laptop.page.mouse.click(point["left"], point["top"])
     laptop.expect_link(clicked)
     laptop.idle().press(key).expect_link(reached)
+
+
+def test_points_are_painted_in_the_colours_of_their_pipes_in_both_themes(laptop):
+    laptop.open("#rc?mode=tiles&n=9")
+    seen = []
+    for scheme in ("dark", "light"):
+        laptop.page.emulate_media(color_scheme=scheme)
+        points = laptop.plot_points()
+        seen.append(laptop.shapes("path.-strand").evaluate_all(PIPE_COLOURS))
+        assert laptop.page.evaluate(POINT_COLOURS, points) == seen[-1]
+    assert len({*seen[0], *seen[1]}) == 18
 
 
 def test_the_arrow_keys_turn_the_polytope_after_a_click_on_a_point(laptop):

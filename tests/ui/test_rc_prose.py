@@ -10,10 +10,12 @@ from oracle import double_by_definition, group, inversions, lr_schubert, perm, p
 from quoting import says
 
 from schubert_viz import Permutation, PipeDream, Polynomial, RCGraph, algorithms, grothendieck
+from schubert_viz.engine.chance.uniform import numbering
 from schubert_viz.engine.rcgraphs.double import DoubleRCGraph
 from schubert_viz.engine.rcgraphs.mitosis import children
 from schubert_viz.engine.rcgraphs.nonreduced import after_k_move, k_moves
 from schubert_viz.engine.rcgraphs.words import compatible_sequences
+from schubert_viz.engine.work import finish
 
 GRAPHS = naive.graphs(5)
 EACH = [(w, cells) for w, graphs in GRAPHS.items() for cells in graphs]
@@ -311,6 +313,18 @@ def test_the_chance_of_a_permutation_is_the_grothendieck_polynomial_without_its_
         erased = Counter(dream - naive.demazure(dream)[1] for dream in dreams)
         assert set(erased) == GRAPHS[w]
         assert w != perm("132") or sorted(erased.values()) == [1, 2]
+
+
+def test_numbers_pick_each_graph_once_so_a_sample_is_uniform():
+    says(
+        "#rc?mode=random&w=1432&samples=1",
+        "So the graphs can be numbered, and a random number picks one.",
+        "Each of the 5 graphs has exactly the same chance.",
+    )
+    for w, graphs in GRAPHS.items():
+        numbered = finish(numbering(w, 10**6))
+        picked = [finish(numbered.building(number)).cells for number in range(numbered.count)]
+        assert Counter(picked) == Counter(graphs)
 
 
 def count(w):
