@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from ..engine.errors import InputError, LimitError, whole_number
 from ..engine.rcgraphs import PipeDream
@@ -14,6 +15,7 @@ from ..kinds.kind import LETTER_LIMIT, Json
 from ..kinds.records import CAPTION_LIMIT, LINE_LIMIT, checked_text
 from ..notation.files import check_size, with_plain_ends
 from ..notation.graphs import grid_cells, grid_row
+from ..notation.spreadsheets import Table, find_table, title_notes
 from ..notation.tables import whole_floats
 from ..notation.text import checked_cells, is_title, parse_numbers, quoted
 from ..notation.traces import SourceLine, TraceFile
@@ -26,6 +28,8 @@ MARK = "schubert-trace"
 DEPTH_LIMIT, TERMS_LIMIT = 8, 500_000
 #: The first release read only these keys, and a file made for it may use any other as it likes.
 _FIRST_KEYS = ("graph", "tower", "permutation", "polynomial", "text")
+#: How many lines of a log are looked at to tell whether a spreadsheet saved it.
+_SAMPLE_LINES = 200
 
 
 def drawable(state: object) -> object:
@@ -125,6 +129,18 @@ def _object(line: str) -> dict[str, Json]:
     return record
 
 
+def _table_of(lines: list[str]) -> Table | None:
+    return find_table(lines[:_SAMPLE_LINES], is_log=True)
+
+
+def log_notes(text: str) -> list[str]:
+    """What the user should be told of how a plain log is read, as the ends of a sentence."""
+    lines = text.split("\n", _SAMPLE_LINES)
+    titles = list(takewhile(lambda line: is_title(line.strip()) or not line.strip(), lines))
+    table = _table_of(lines)
+    return [*title_notes(titles), *(table.notes if table else ())]
+
+
 class _Reader:
     """Takes the lines one at a time, so that an error can name its line."""
 
@@ -169,6 +185,15 @@ class _Reader:
             else:
                 self.title = checked_text(record.get("title") or "", "title", 200)
                 self.promised = whole_number(record.get("steps") or 0, "“steps”", 0, STEP_LIMIT)
+
+    def table_rows(self, table: Table) -> Iterator[str]:
+        """The rows of a log that a spreadsheet saved. Empty rows at its end are only padding."""
+        last = len(self.lines)
+        while last and not self.lines[last - 1].strip(',;"\t '):
+            last -= 1
+        for line in self.content():
+            if line and table.start < self.number <= last:
+                yield table.row(self.lines[self.number - 1]).strip() or "0"
 
     def tower_steps(self, lines: Iterator[str]) -> Iterator[Step]:
         for line in filter(None, lines):
@@ -224,6 +249,8 @@ class _Reader:
         first = next(filter(None, self.content()), "")
         if re.match(r'\[?\s*\{\s*["\'}A-Za-z]|[{\[]$', first):
             return self.json_steps(self.content())
+        if table := _table_of(self.lines):
+            return self.tower_steps(self.table_rows(table))
         return (
             self.grid_steps(self.content()) if grid_row(first) else self.tower_steps(self.content())
         )

@@ -1,5 +1,6 @@
 """The one reader, for a value of any kind."""
 
+from dataclasses import replace
 from typing import Any
 
 from ..notation.decoration import undressed
@@ -17,12 +18,13 @@ def claimed(part: str, form: str | None = None) -> Reading[object] | None:
 
 def read_value(text: str, form: str | None = None, limit: int = TEXT_LIMIT) -> Reading[object]:
     """:func:`parse_value`, with an account of how the text was taken."""
-    parts, context = undressed(text, limit)
-    return the_only(parts, "results", lambda p: claimed(p, form) or value_in(p, context, form))
+    parts, context, notes = undressed(text, limit)
+    reading = the_only(parts, "results", lambda p: claimed(p, form) or value_in(p, context, form))
+    return replace(reading, words=", ".join([reading.words, *notes]))
 
 
 def parse_value(text: str, *, form: str | None = None, limit: int = TEXT_LIMIT) -> Any:
-    """The permutation, pipe dream or polynomial that ``text`` writes, just as the page reads it.
+    """The permutation, pipe dream, tableau or polynomial in ``text``, just as the page reads it.
 
     >>> [parse_value(text) for text in ("o1 = {1, 4, 3, 2}", "{{1, 1}, {1, 2}}", "2*X[2,3,1]")]
     [Permutation([1, 4, 3, 2]), RCGraph({(1, 1), (1, 2)}), 2x₁x₂]

@@ -11,6 +11,8 @@ from ..draw.tableaux import tableau_scene
 from ..engine.errors import InputError
 from ..engine.rcgraphs import Cell
 from ..engine.tableaux import Tableau
+from ..notation.readings import Reading
+from ..notation.tableaux import named_tableau
 from ..notation.text import parse_numbers
 from .kind import Json, Kind, Setting
 from .plain import is_cells, is_grid, is_named, is_rows
@@ -73,6 +75,9 @@ class TableauKind(Kind[Tableau]):
         """Rows between slashes or on lines of their own, with · or 0 for a box with no letter."""
         rows = re.split(r"[/\n]|[\])]\s*,?\s*[\[(]", text.replace("·", "0").strip().strip("[]()"))
         return Tableau(parse_numbers(row.strip(" []()")) for row in rows)
+
+    def claim(self, part: str, form: str | None) -> Reading[Tableau] | None:
+        return named_tableau(part, form)
 
     def text(self, value: Tableau) -> str:
         return "\n".join(" ".join(str(letter or "·") for letter in row) for row in value)

@@ -1,6 +1,7 @@
 """Bumpless pipe dreams as people and programs write them: as tiles, or as a matrix."""
 
 import re
+from textwrap import dedent
 
 from ..engine.bumpless import BumplessPipeDream
 from ..engine.bumpless.levels import TILES
@@ -49,6 +50,20 @@ def _matrix_rows(part: str) -> list[list[int]] | None:
     return [row for row in rows if row]
 
 
+def _by_columns(lines: list[str], width: int) -> list[str] | None:
+    """The rows of a drawing in which each tile is ``width`` characters wide, if it is one.
+
+    A tile is its first character, or a blank if that is a space. The rest only prolong its pipe.
+    """
+    rows = [line.ljust(width * len(lines)) for line in lines]
+    fillers = {sign for row in rows for k, sign in enumerate(row) if k % width}
+    if not fillers <= {" ", "-", "."} or any(len(row) > width * len(lines) for row in rows):
+        return None
+    tiles = [row[::width].replace(" ", ".") for row in rows]
+    # Every pipe leaves by the right edge, so a row that is cut short shows there.
+    return None if any(row.endswith(".") for row in tiles) else tiles
+
+
 def _tile_rows(part: str) -> list[str]:
     named = _TILED_NAME.fullmatch(part.strip())
     text = (named[1] if named else part).translate(_DRAWN)
@@ -56,7 +71,12 @@ def _tile_rows(part: str) -> list[str]:
     lines = list(filter(None, lines))
     if lines and re.fullmatch(r"[0-9 ]+", lines[-1]):  # schubmult numbers the pipes' ends.
         lines = [line.rstrip("0123456789 ")[::3] for line in lines[:-1]]
-    return ["".join(line.split()) for line in lines]
+    rows = ["".join(line.split()) for line in lines]
+    if any(len(row) != len(rows) for row in rows):
+        drawn = [line.rstrip() for line in dedent(text).split("\n") if line.strip()]
+        ways = (_by_columns(drawn, width) for width in (1, 2, 3) if len(drawn) == len(rows))
+        return next(filter(None, ways), rows)
+    return rows
 
 
 def _are_tiles(part: str) -> bool:

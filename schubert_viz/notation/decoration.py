@@ -11,6 +11,8 @@ from typing import NamedTuple
 from .files import with_plain_ends
 from .layouts import on_one_line
 from .programs import DEFINITIONS
+from .spreadsheets import find_table, title_notes
+from .tableaux import latex_tableaux_as_calls
 from .tables import with_bare_commas
 from .text import INVISIBLE, TEXT_LIMIT, checked_cells, checked_text, is_title
 
@@ -38,6 +40,15 @@ _LATEX_WORD = re.compile(r"\\(?:operatorname|mathrm|text|mathtt)\{(\w+)\}")
 _MEMBERSHIP = re.compile(r"\s*(?:\\in\b|∈)\s*(?:\\math[a-z]+ ?)?\{?[S𝔖]\}?_?\{?[0-9₀-₉n]+\}?$")
 #: How much of a text's end can be “∈ S₄”.
 _TAIL = 60
+#: A name that says what the numbers after it are, such as “code(w) =” or “reduced word of w:”.
+_OF = r"(?: ?\([^()=]{1,40}\)|_\{?\w\}?| (?:of|for) \S{1,40}?)?"
+_KEYWORD_NAME = re.compile(
+    rf"\s*(?:(?:(?:\w\.)?(?:to_)?(?i:(?:lehmer[ _])?code)(?:\(\))?{_OF}|[cL] ?\(\\?\w{{1,40}}\))"
+    rf"|(?P<word>(?:\w\.)?(?i:(?:reduced[ _])?word)(?:\(\))?{_OF})) *(?::?=|:)"
+)
+_QUOTED = re.compile(r"""\s*(?:"([^"]+)"|'([^']+)'|“([^”]+)”|‘([^’]+)’|`([^`]+)`)""")
+#: What a text's context says if the value was given as that of an inverse.
+INVERSE = "named as an inverse"
 _NAME = re.compile(
     r"(?!(?i:(?:reduced |lehmer )?(?:word|code|rows))\b)"
     r"(?:(?:\\?[^\W\d][^\s=+]{0,39}|[^\W\d_]+(?: [^\W\d]\w*){1,4}) *:?=(?!=)"
@@ -58,12 +69,14 @@ class Bare(NamedTuple):
     parts: list[str]
     #: The comments, prompts and setup, which may say where the text came from.
     context: str
+    #: What the user should be told of how it was tidied, as the ends of a sentence.
+    notes: tuple[str, ...] = ()
 
 
 def _plain_characters(text: str) -> str:
     text = with_plain_ends(INVISIBLE.sub("", text))
     text = _UNUSUAL.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
-    return "\n".join(text.translate(_SIGNS).splitlines()).expandtabs()
+    return "\n".join(text.translate(_SIGNS).splitlines())
 
 
 def without_setup(text: str) -> str:
@@ -89,7 +102,11 @@ def _results(lines: list[str], context: list[str]) -> list[list[str]]:
     outputs: list[list[str]] = [[]]
     inputs: list[list[str]] = []
     prompted = None
+    follows_type = False
     for line in lines:
+        is_under_type, follows_type = follows_type, bool(_TYPE.match(line))
+        if is_under_type and re.fullmatch(r" {5,}[0-9][0-9, ]*", line):
+            continue  # The indices of the type's variables, as in “QQ[x ..x ]”.
         if prompt := _INPUT.match(line):
             context.append(line)
             inputs.append([line[prompt.end() :]])
@@ -156,19 +173,44 @@ def name_before(text: str) -> str:
     return name[0] if name and _is_balanced(name[0]) and not _FORMULA.match(name[0]) else ""
 
 
-def _unwrapped(text: str) -> str:
-    """Without a name before it, a full stop after it, or a call round it."""
-    lines = text.rstrip().split("\n")
+def _as_plain_table(text: str, notes: list[str]) -> str:
+    """A spreadsheet's table as rows of numbers. Other text is left as it is."""
+    lines = text.split("\n")
+    if len(text) > TEXT_LIMIT or not (table := find_table(lines)):
+        return text
+    notes += [*title_notes(lines[: table.start]), *table.notes]
+    comments = [line for line in lines[: table.start] if _COMMENT.match(line)]
+    return "\n".join([*comments, *map(table.row, lines[table.start :])])
+
+
+def _without_titles(text: str, notes: list[str]) -> str:
+    lines = latex_tableaux_as_calls(text).rstrip().split("\n")
     data = (k for k, line in enumerate(lines) if line and not is_title(line.strip()))
-    text = "\n".join(lines[next(data, len(lines) - 1) :])
-    text = dedent(_without_latex(on_one_line(with_bare_commas(text)))).strip("\n").rstrip()
-    if name := name_before(text.lstrip()):
+    first = next(data, len(lines) - 1)
+    notes += title_notes(lines[:first])
+    return "\n".join(lines[first:])
+
+
+def _unquoted(text: str) -> str:
+    quote = _QUOTED.fullmatch(text)
+    return next(filter(None, quote.groups())) if quote else text
+
+
+def _unwrapped(text: str, context: list[str]) -> str:
+    """Without a name before it, a full stop after it, or quotation marks or a call round it."""
+    text = _unquoted(with_bare_commas(text))
+    text = dedent(_without_latex(on_one_line(text))).strip("\n").rstrip()
+    if keyword := _KEYWORD_NAME.match(text):
+        text = f"{'word' if keyword['word'] else 'code'} {text[keyword.end() :]}"
+    elif name := name_before(text.lstrip()):
+        if re.search(r"(?:\^[{(]?-1[})]?|⁻¹|inv(?:erse)?) *:?=?$", name):
+            context.append(INVERSE)
         # Spaces take its place, so that a grid keeps its columns.
         rest = text.lstrip()[len(name) :]
         text = dedent(" " * (len(text) - len(rest)) + rest).strip("\n")
     if re.search(r"[^\W_]", text):  # In a grid, a full stop is an elbow.
         text = re.sub(r"(?<=[^0-9]),$", "", text.rstrip(".;").rstrip())
-    text = text[:-_TAIL] + _MEMBERSHIP.sub("", text[-_TAIL:])
+    text = _unquoted(text[:-_TAIL] + _MEMBERSHIP.sub("", text[-_TAIL:]))
     text = _without_generators(_NUMPY_NUMBER.sub(r"\1", text))
     for wrapper in _WRAPPERS:
         if (call := wrapper.fullmatch(text.strip())) and _is_balanced(call[1]):
@@ -182,7 +224,8 @@ def undressed(text: str, limit: int = TEXT_LIMIT) -> Bare:
     >>> undressed("sage: w = Permutation([1, 4, 3, 2])  # mine").parts
     ['Permutation([1, 4, 3, 2])']
     """
-    text = _plain_characters(checked_text(text, limit))
+    notes: list[str] = []
+    text = _as_plain_table(_plain_characters(checked_text(text, limit)), notes).expandtabs()
     lines, context = [], []
     for line in map(str.rstrip, without_setup(text).split("\n")):
         context += _COMMENT.findall(line)
@@ -191,5 +234,6 @@ def undressed(text: str, limit: int = TEXT_LIMIT) -> Bare:
             context.append(bare)
         elif bare.strip() or not line.strip():
             lines.append(bare)
-    parts = [_unwrapped("\n".join(block)) for block in _results(lines, context)]
-    return Bare(parts or [""], "\n".join(context))
+    blocks = [_as_plain_table("\n".join(block), notes) for block in _results(lines, context)]
+    parts = [_unwrapped(_without_titles(block, notes), context) for block in blocks]
+    return Bare(parts or [""], "\n".join(context), tuple(notes))

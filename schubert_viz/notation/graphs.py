@@ -7,7 +7,16 @@ from functools import partial
 from ..engine.errors import InputError
 from ..engine.rcgraphs import Cell, PipeDream, RCGraph
 from .decoration import undressed
-from .readings import AmbiguousInputError, Candidate, Reading, Standing, settle, the_only, warned
+from .readings import (
+    AmbiguousInputError,
+    Candidate,
+    Reading,
+    Standing,
+    alternatives,
+    settle,
+    the_only,
+    warned,
+)
 from .tables import nested_rows, whole_floats
 from .text import parse_numbers, quoted, tidy
 
@@ -17,6 +26,11 @@ _PLUS_ROW = re.compile(rf"[{_FRAME}]*[+.·/⋅∙][+.·/⋅∙{_FRAME}]*")
 _BINARY = re.compile(rf"[01{_FRAME}]+")
 _WORD = re.compile(r"word(.*)rows(.*)", re.DOTALL | re.IGNORECASE)
 _NAME = re.compile(r"(RCGraph|WCGraph|PipeDream|[Mm]atrix|frozenset|set) ?(?=[(\[{])")
+#: Pairs in parentheses, or a table of two columns.
+_LOOSE_PAIRS = re.compile(
+    r"(?:\( ?[0-9]{1,4} ?, ?[0-9]{1,4} ?\)[\s,;]*+)++"
+    r"|(?:[0-9]{1,4}[ ,]+[0-9]{1,4}\n)++[0-9]{1,4}[ ,]+[0-9]{1,4}"
+)
 #: The first row of a list of grids, as Macaulay2 prints one.
 _SEVERAL = re.compile(r"\{[+./]+(?:, [+./]+)+\}")
 
@@ -91,6 +105,8 @@ def _of_pairs(pairs: list[list[int]], first: int) -> list[Cell]:
 
 def _listed(text: str, is_named: bool) -> Candidates:
     """Pairs are cells; but after schubmult's name they are rows of letters, if they can be."""
+    if "(" not in text and _LOOSE_PAIRS.fullmatch(text):
+        text = "".join(f"({line})" for line in text.split("\n"))
     rows = nested_rows(text) or nested_rows(f"[{text}]")
     if rows is None:
         stray = re.sub(r"[(\[{][0-9, ]*[)\]}]", "", text).strip("()[]{}, \n") or text
@@ -229,6 +245,18 @@ def dream_in(part: str) -> Reading[PipeDream]:
             if offer.form == NON_REDUCED and isinstance(offer.value, PipeDream):
                 return Reading(offer.value, offer.form, offer.words)
         raise
+
+
+def cell_offers(part: str) -> list[Reading[RCGraph]]:
+    """The graph, if the text is pairs of numbers that no brackets gather into a set of cells."""
+    text = tidy(part)
+    if not _LOOSE_PAIRS.fullmatch(text):
+        return []
+    numbers = re.findall("[0-9]+", text)
+    pairs = [parse_numbers(f"{i},{j}") for i, j in zip(numbers[::2], numbers[1::2], strict=True)]
+    first = 0 if any(0 in pair for pair in pairs) else 1
+    form, words = ("cells", "cells") if first else ("cells-from-zero", "cells counted from 0")
+    return alternatives([_way(form, words, Standing.REMOTE, partial(_of_pairs, pairs, first))])
 
 
 def read_rc_graph(text: str, form: str | None = None) -> Reading[RCGraph]:

@@ -1,14 +1,15 @@
 """Lesson files, formats 1 and 2: TOML, with a title and a list of steps."""
 
-import json
 import re
 import tomllib
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from ..engine.errors import InputError, LimitError, whole_number
 from .files import with_plain_ends
 from .text import quoted
+from .toml_text import SINGLE_QUOTES, lines_inside_strings, toml_value, with_plain_spaces
 
 #: Format 2 adds the keys answer and choices, and longer links.
 VERSION = 2
@@ -18,6 +19,9 @@ LESSON_LIMIT, TEXT_LIMIT, STEP_LIMIT = 100_000, 2_000, 100
 #: The most choices that a question offers.
 CHOICE_LIMIT = 8
 _STEP_KEYS = ("text", "open", "goal", "ask", "answer", "choices", "hint")
+#: The keys whose text, like each choice, may be a bare number, a list of them, true or false.
+_BARE_KEYS = ("title", "answer", "hint")
+_OPENING = re.compile(rf"""\s*(?:["']?{MARK}\b|\[\[ *step *\]\])""")
 
 
 class LessonStep(NamedTuple):
@@ -52,6 +56,25 @@ def _choices(value: object) -> list[object]:
     return value
 
 
+def _as_text(value: object) -> object:
+    """A number, a truth value or a list of numbers, as it was written. Anything else as it is."""
+    if isinstance(value, list) and value and all(type(item) is int for item in value):
+        return f"[{', '.join(str(_as_text(item)) for item in value)}]"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(Decimal(value)) if isinstance(value, int | Decimal) else value
+
+
+def is_lesson(text: str) -> bool:
+    """Whether a file has a line that opens a lesson or a step, other than inside a string."""
+    if MARK not in text and "[[" not in text:
+        return False
+    head = text[:LESSON_LIMIT]
+    quoted_lines = lines_inside_strings(head)
+    lines = enumerate(head.split("\n"))
+    return any(_OPENING.match(line) and number not in quoted_lines for number, line in lines)
+
+
 class _Source:
     """The lines of the file, for saying where a key is."""
 
@@ -62,15 +85,35 @@ class _Source:
             if re.match(r"\s*(?:[\w\"'-]+\s*=|\[)", line):
                 break
             self.lines[number] = ""
-        self.lines = ["" if line.startswith("```") else line for line in self.lines]
-        self.starts = [0, *(k for k, line in enumerate(self.lines) if re.match(r"\s*\[\[", line))]
+        text = with_plain_spaces("\n".join(self.lines))
+        self.lines, inside = text.split("\n"), lines_inside_strings(text)
+        for number, line in enumerate(self.lines):
+            if line.startswith("```") and number not in inside:  # Markdown's fence round the file.
+                self.lines[number] = ""
+        #: The lines, with those blank that only continue a string.
+        self.keyed = ["" if k in inside else line for k, line in enumerate(self.lines)]
+        self.starts = [0, *(k for k, line in enumerate(self.keyed) if re.match(r"\s*\[\[", line))]
+
+    def syntax_error(self, error: tomllib.TOMLDecodeError) -> InputError:
+        """TOML's complaint, with its line, and the cure if the slip is a usual one."""
+        where = re.search(r"at line (\d+)", str(error))
+        number = int(where[1]) if where else len(self.lines)
+        cause, line = re.sub(r" \(at .*", "", str(error)), self.lines[number - 1]
+        cure = ""
+        if "\\" in line and re.search("(?i)escape|hex", cause):
+            cure = SINGLE_QUOTES
+        elif re.search(r"=[\s\[]*[“”„«‘’]", line):
+            cure = 'Use straight quotation marks, "like these".'
+        elif re.match(r"""\s*[\w-]+\s*=\s*[^\s"'\[]""", line) and "overwrite" not in cause:
+            cure = "Put the text in quotation marks."
+        return InputError(f"Line {number}: This is not TOML. {cause}. {cure}".rstrip())
 
     def error(self, step: int, key: str, error: InputError) -> InputError:
         """``step`` counts from 1; step 0 is the head of the file."""
         bounds = [*self.starts, len(self.lines)][step : step + 2] or [0]
         pattern = re.compile(rf"\s*[\"'\[]*{re.escape(key)}[\"']?\s*[=\].]")
         line = next(
-            (k for k in range(bounds[0], bounds[-1]) if pattern.match(self.lines[k])), bounds[0]
+            (k for k in range(bounds[0], bounds[-1]) if pattern.match(self.keyed[k])), bounds[0]
         )
         return type(error)(f"Line {line + 1}: {error}")
 
@@ -91,7 +134,11 @@ class _Source:
                     raise InputError(
                         f"There is no key {quoted(key)} here. The keys are {', '.join(keys)}."
                     )
-                for text in _choices(value) if key == "choices" else [value]:
+                if key == "choices":
+                    table[key] = [_as_text(choice) for choice in _choices(value)]
+                elif key in _BARE_KEYS:
+                    table[key] = _as_text(value)
+                for text in table[key] if key == "choices" else [table[key]]:
                     if not isinstance(text, str):
                         raise InputError(f"“{key}” must be text, in quotation marks.")
                     most = LESSON_LIMIT if key == "open" else TEXT_LIMIT
@@ -117,14 +164,10 @@ def read_lesson(text: str, checks: Mapping[str, Callable[[str], object]]) -> Les
     whole_number(len(text), "The number of characters in a lesson", 0, LESSON_LIMIT)
     source = _Source(with_plain_ends(text))
     try:
-        head = tomllib.loads("\n".join(source.lines))
+        head = tomllib.loads("\n".join(source.lines), parse_float=Decimal)
     except tomllib.TOMLDecodeError as error:
-        where = re.search(r"at line (\d+)", str(error))
-        cause = re.sub(r" \(at .*", "", str(error))
-        raise InputError(
-            f"Line {where[1] if where else len(source.lines)}: This is not TOML. {cause}."
-        ) from None
-    except (RecursionError, ValueError):
+        raise source.syntax_error(error) from None
+    except (RecursionError, ValueError, ArithmeticError):
         raise LimitError(
             "This lesson nests too deeply, or has a number that is too long."
         ) from None
@@ -145,16 +188,11 @@ def read_lesson(text: str, checks: Mapping[str, Callable[[str], object]]) -> Les
     return Lesson(title, tuple(steps))
 
 
-def _toml(value: str | tuple[str, ...]) -> str:
-    """JSON's strings and lists are TOML's, but for one character that TOML wants escaped."""
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
-
-
 def write_lesson(lesson: Lesson) -> str:
     """The file for ``lesson``, in format 1 if that can hold it."""
     is_new = any(s.answer or s.choices or len(s.open) > TEXT_LIMIT for s in lesson.steps)
-    lines = [f"{MARK} = {VERSION if is_new else 1}", f"title = {_toml(lesson.title)}"]
+    lines = [f"{MARK} = {VERSION if is_new else 1}", f"title = {toml_value(lesson.title)}"]
     for step in lesson.steps:
         lines += ["", "[[step]]"]
-        lines += [f"{key} = {_toml(v)}" for key in _STEP_KEYS if (v := getattr(step, key))]
+        lines += [f"{key} = {toml_value(v)}" for key in _STEP_KEYS if (v := getattr(step, key))]
     return "\n".join(lines) + "\n"

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
 from ..engine.prose import counted
-from .decoration import undressed
+from .decoration import INVERSE, undressed
 from .readings import Candidate, Reading, Standing, settle, the_only, warned
 from .tables import FRAME, lined_rows, nested_rows, whole_floats
 from .text import parse_numbers, quoted, tidy, unbracketed
@@ -228,7 +229,8 @@ def _called(text: str, context: str) -> Candidates:
     elif _PAIRS.fullmatch(inner):
         yield from _of_numbers(inner)
     else:
-        yield from _as_list(_list_numbers(text), Standing.USUAL, "sympy" in context)
+        numbers = _list_numbers(text if quote == inner else quote)
+        yield from _as_list(numbers, Standing.USUAL, "sympy" in context)
 
 
 def _of_numbers(text: str) -> Candidates:
@@ -260,9 +262,10 @@ def _is_word(text: str) -> bool:
 
 def _candidates(text: str, context: str) -> Candidates:
     if keyword := _KEYWORD.fullmatch(text):
-        numbers = parse_numbers(keyword[2])
+        is_word = keyword[1].lower() == "word"
+        numbers = (_letters if is_word else parse_numbers)(keyword[2].strip())
         code = Candidate("code", "a code", Standing.USUAL, partial(_of_code, numbers))
-        yield _word(numbers) if keyword[1].lower() == "word" else code
+        yield _word(numbers) if is_word else code
     elif not text.strip(" ;,.\n"):
         raise InputError(f"Type a permutation. {_EXAMPLES}")
     elif text.lower() in ("id", "e", "identity"):
@@ -282,16 +285,28 @@ def _candidates(text: str, context: str) -> Candidates:
         yield from _of_numbers(whole_floats(re.sub(r"^[Mm]atrix ?", "", text)))
 
 
+def _suggested(candidates: list[Candidate[Permutation]], context: str) -> Candidates:
+    """``candidates``, with an offer of what a prompt or a name says that the numbers are."""
+    asked = re.search(r"(?:reduced_(word)|(code))\(\)\s*$", context)
+    for candidate in candidates:
+        is_asked = asked and candidate.form == (asked[1] or asked[2])
+        is_hidden = candidate.standing is Standing.NAMED
+        yield replace(candidate, standing=Standing.OFFERED) if is_asked and is_hidden else candidate
+    if usual := next((c for c in candidates if c.standing is Standing.USUAL), None):
+        standing = Standing.OFFERED if INVERSE in context else Standing.NAMED
+        yield Candidate("inverse", "its inverse", standing, lambda: usual.make().inverse)
+
+
 def permutation_in(part: str, context: str, form: str | None = None) -> Reading[Permutation]:
     """The permutation in a text whose decoration is off."""
-    candidates = list(_candidates(_tidied(part), context))
+    candidates = list(_suggested(list(_candidates(_tidied(part), context)), context))
     doubt = "Letters start at 1, so this is ambiguous." if candidates[0].form == "from-zero" else ""
     return settle(candidates, form, doubt)
 
 
 def read_permutation(text: str, form: str | None = None) -> Reading[Permutation]:
     """:func:`parse_permutation`, with an account of how the text was taken."""
-    parts, context = undressed(text)
+    parts, context, _ = undressed(text)
     return the_only(parts, "results", lambda part: permutation_in(part, context, form))
 
 

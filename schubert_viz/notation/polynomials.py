@@ -215,7 +215,7 @@ def read_polynomial(
     text: str, limit: int = TEXT_LIMIT, form: str | None = None
 ) -> Reading[Polynomial]:
     """:func:`parse_polynomial`, with an account of how the text was taken."""
-    parts, context = undressed(text, limit)
+    parts, context, _ = undressed(text, limit)
     return the_only(parts, "results", lambda part: polynomial_in(part, context, form))
 
 

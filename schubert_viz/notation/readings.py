@@ -95,7 +95,8 @@ def _named(candidates: Sequence[Candidate[T]], form: str) -> Reading[T]:
     raise InputError(f"This cannot be read in the form {quoted(form)}. Its forms are {forms}.")
 
 
-def _refusal(opening: str, offers: Sequence[Reading[T]]) -> AmbiguousInputError:
+def refusal(opening: str, offers: Sequence[Reading[T]]) -> AmbiguousInputError:
+    """An error that opens with these words, and then says what each of ``offers`` would give."""
     meanings = "; ".join(f"as {offer.words}, it is {brief(offer.value)}" for offer in offers)
     return AmbiguousInputError(f"{opening} {meanings[0].upper()}{meanings[1:]}.", offers)
 
@@ -112,7 +113,7 @@ def settle(
         if len(likely) == 1:
             return replace(likely[0], others=tuple(alternatives(candidates, [likely[0].value])))
         if offers := alternatives(candidates):
-            raise _refusal(doubt or "This is ambiguous.", offers)
+            raise refusal(doubt or "This is ambiguous.", offers)
         usual = candidates[0]  # Nothing can be read, and the first says why.
     try:
         value = usual.make()
@@ -120,9 +121,9 @@ def settle(
         raise
     except InputError as error:
         if offers := alternatives(c for c in candidates if c is not usual):
-            refusal = _refusal(str(error), offers)
-            refusal.readings += error.readings if isinstance(error, AmbiguousInputError) else ()
-            raise refusal from None
+            refused = refusal(str(error), offers)
+            refused.readings += error.readings if isinstance(error, AmbiguousInputError) else ()
+            raise refused from None
         raise
     others = alternatives((c for c in candidates if c is not usual), [value])
     return Reading(value, usual.form, usual.words, tuple(others))

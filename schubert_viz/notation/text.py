@@ -15,6 +15,7 @@ _TITLE = re.compile(rf"""[-=*"' ]*{_LETTER}{{3}}|{_LETTER}{{1,2}}[ -]{_LETTER}{{
 #: sign.
 _DATA = re.compile(
     r"(?i:(?:reduced |lehmer )?(?:word|code|rows)[ :=]*(?:[0-9(\[]|$))"
+    r"|(?i:(?:reduced |lehmer )?(?:word|code) (?:of|for) \S{1,40}? ?[:=] ?[0-9(\[s])"
     r"|[\w.]+(?:[(\[{]| [(\[{][^A-Za-z]*(?:[xys]|$))"
     r"|[^\s=]+ ?:?=|[^:=]*[:=].*(?<![A-Za-z])(?:[xy]_?\{?[0-9₀-₉]|𝔖|[SX]x?[\[(])"
     r"|(?i:nan|inf|infinity|null|none)[,; ]+-?[0-9]"

@@ -2,51 +2,66 @@
 
 import base64
 import re
+from dataclasses import replace
 
 from markupsafe import Markup
 
 from ..debugging.recording.files import is_recording
-from ..debugging.trace_files import read_trace
+from ..debugging.trace_files import log_notes, read_trace, write_trace
 from ..engine.errors import InputError
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
+from ..engine.prose import counted
+from ..engine.towers import Tower
+from ..engine.trace import Step, Trace
 from ..kinds import kind_of
 from ..kinds.reading import claimed, read_value
-from ..notation.decoration import undressed, without_setup
-from ..notation.files import decode, is_windows_text
+from ..notation.decoration import undressed
+from ..notation.files import decode, is_windows_text, unpack
 from ..notation.graphs import NON_REDUCED, graph_parts, grid_row, looks_like_graph, read_rc_graph
-from ..notation.lessons import MARK as LESSON_MARK
+from ..notation.lessons import is_lesson
 from ..notation.links import Link, stored_text
 from ..notation.polynomials import looks_like_polynomial
+from ..notation.python_source import (
+    defines_something,
+    is_valid_python,
+    may_be_python,
+    without_fence,
+)
 from ..notation.reader import LONG_TEXT_LIMIT
 from ..notation.readings import AmbiguousInputError, Reading
+from ..notation.tables import whole_floats
 from ..notation.text import TEXT_LIMIT
+from ..notation.toml_text import latex_warning
+from .core.common_fields import W
 from .core.fields import Lasts
-from .core.markup import join, math, tag
+from .core.markup import join, tag
 from .core.parsers import fitting, fitting_polynomial
 from .core.scope import Scope
-from .parts.readings import reading_line
+from .parts.readings import FileAs, file_line, reading_line
 
 #: Where to go, and the line that says how the input was read.
 Opened = tuple[Link, Markup | None]
-#: A line that only a program has. A polynomial that was exported for SymPy has none.
-_CODE = re.compile(
-    r"^(def \w+\(|class \w+[(:]|(for|while|if) [^\n]{1,300}:[ \t]*$|print\()", re.MULTILINE
-)
+#: Past this many characters, a file is not tried as a script, nor read at once as a trace.
+_LONGEST_SCRIPT = 50_000
+#: A line of heights. One that ends in a comma goes on, unless it holds a single number.
+_HEIGHTS = re.compile(r"[-0-9. ,()\[\]]*[0-9)\]]|[0-9]+,")
 _JSON = re.compile(r'^[\s\[]*\{\s*"', re.MULTILINE)
 
 
-def _said(text: str) -> Markup:
-    return tag("span", math(text), testid="reading")
-
-
 def _own_link(scope: Scope, value: object) -> Link:
-    """Where the value's kind shows it. In that tab, a mode that shares its fields is kept."""
+    """Where the value's kind shows it, or else a trace of one step.
+
+    In the kind's own tab, a mode that shares its fields is kept.
+    """
     kind = kind_of(value)
     if w := kind.demazure_product(value):
         fitting(w)
     if (own := kind.link(value)) is None:
-        raise InputError(f"No mode of the page shows this {kind.noun}.")
+        from .views.debug.trace_file import trace_link
+
+        step = Step(kind.fitting(value), "", "")
+        return trace_link(scope, write_trace(Trace((step,), value, f"Your {kind.noun}")))
     if own.view != scope.link.view or w is None:
         return own
     here = scope.with_permutation(w)
@@ -88,9 +103,7 @@ def open_graph(scope: Scope, text: str) -> Opened:
 
 
 def _is_trace(text: str) -> bool:
-    """Whether ``text`` holds a run of states rather than one value."""
-    if _JSON.search(text):
-        return True
+    """Whether a file that is not JSON is more likely a run of states than one value."""
     # No single value is that long, so its opening need only tell which error to give.
     opening = text[:TEXT_LIMIT] if len(text) > LONG_TEXT_LIMIT else text
     part, *others = undressed(opening, LONG_TEXT_LIMIT).parts
@@ -113,28 +126,130 @@ def _is_trace(text: str) -> bool:
         len(lines) > 2
         and not is_one_list
         and not looks_like_graph(part)
-        and all(re.fullmatch(r"[-0-9. ,()\[\]]*[0-9)\]]", line) for line in lines)
+        and all(_HEIGHTS.fullmatch(whole_floats(line)) for line in lines)
     )
 
 
-def _open_text(scope: Scope, text: str) -> Opened:
+def _as_lesson(scope: Scope, text: str) -> Opened:
     from .lessons.library import lesson_link
+
+    link, warning = lesson_link(scope, text), latex_warning(text)
+    return link, tag("span", warning, cls="outcome", testid="file-warning") if warning else None
+
+
+def _as_code(scope: Scope, text: str) -> Opened:
     from .views.debug.code_actions import code_link
+
+    link = code_link(scope, without_fence(text))
+    return link, file_line("Read as Python. It runs only when you press Run.")
+
+
+def _log_words(trace: Trace) -> str:
+    """What a plain log holds, for a sentence."""
+    if isinstance(trace.result, Tower):
+        return f"a log of {counted(len(trace), 'tower diagram')}"
+    return f"a log of {counted(len(trace), 'grid')}"
+
+
+def _offers_to_step(text: str) -> list[Reading[object]]:
+    """An offer to read a file as a plain log, if it can be one of several steps."""
+    try:
+        trace = read_trace(text).trace if len(text) <= TEXT_LIMIT else None
+    except InputError:
+        return []
+    if trace is None or len(trace) < 2:
+        return []
+    return [Reading(FileAs("trace", text), "trace", _log_words(trace))]
+
+
+def _offers_of_values(text: str) -> list[Reading[object]]:
+    """Every single value that a file may hold."""
+    try:
+        reading = read_value(text)
+    except InputError as error:
+        return list(error.readings) if isinstance(error, AmbiguousInputError) else []
+    return [replace(reading, others=()), *reading.others]
+
+
+def _offers_to_edit(text: str) -> list[Reading[object]]:
+    """An offer to read a file as Python, if some line of it may be."""
+    is_offered = len(text) <= _LONGEST_SCRIPT and may_be_python(text)
+    return [Reading(FileAs("code", text), "code", "Python")] if is_offered else []
+
+
+def _as_trace(scope: Scope, text: str) -> Opened:
+    """A long file is read later, by a job that can pause. No value or script is that long."""
     from .views.debug.trace_file import trace_link
 
-    if is_recording(text):
+    is_json = is_recording(text) or _JSON.search(text)
+    is_long = len(text) > _LONGEST_SCRIPT
+    if is_json:
+        if not is_long and may_be_python(text):
+            read_trace(text)  # It fails for a script that only holds some JSON.
         return trace_link(scope, text), None
-    if _CODE.search(without_setup(text)) and not text.lstrip().startswith(LESSON_MARK):
-        return code_link(scope, text), _said("Read as Python. It runs only when you press Run.")
-    if LESSON_MARK in text or "[[step]]" in text:
-        return lesson_link(scope, text), None
-    if scope.link.view == "debug" or _is_trace(text):
-        return trace_link(scope, text), None
-    return open_typed(scope, text)
+    notes = "".join(f", {note}" for note in log_notes(text))
+    if is_long:
+        return trace_link(scope, text), file_line(f"Read as a log of grids or heights{notes}.")
+    trace = read_trace(text).trace
+    how = ", one on each line" if isinstance(trace.result, Tower) and len(trace) > 1 else ""
+    # Any numbers at all are a code, so that would be offered for every log.
+    values = [value for value in _offers_of_values(text) if value.form != "code"]
+    others = [*values, *_offers_to_edit(text)]
+    return trace_link(scope, text), file_line(f"Read as {_log_words(trace)}{how}{notes}.", others)
+
+
+def _as_value(scope: Scope, text: str) -> Opened:
+    if scope.link.view == "debug":  # No mode there draws the permutation by itself.
+        scope = scope.at(Link("rc").changed({W.name: scope.w}))
+    reading = read_value(text, limit=LONG_TEXT_LIMIT)
+    others = (*reading.others, *_offers_to_step(text), *_offers_to_edit(text))
+    return open_reading(scope, replace(reading, others=others))
+
+
+#: How to open a file as each kind that an offer can name.
+_OPENERS = {"code": _as_code, "trace": _as_trace, "value": _as_value}
+
+
+def _as_data(scope: Scope, text: str) -> Opened:
+    """A trace or a value. If the file is neither, the error is that of the likelier one."""
+    if is_recording(text) or _JSON.search(text):
+        return _as_trace(scope, text)
+    if scope.link.view != "debug" and not _is_trace(text):
+        return _as_value(scope, text)
+    try:
+        return _as_trace(scope, text)
+    except InputError:
+        if not _offers_of_values(text):
+            raise
+    return _as_value(scope, text)
+
+
+def _open_text(scope: Scope, text: str) -> Opened:
+    if not text.strip():
+        raise InputError("This file is empty.")
+    if is_lesson(text):
+        return _as_lesson(scope, text)
+    if defines_something(text):
+        return _as_code(scope, text)
+    if '"nbformat"' in text[-200:]:
+        raise InputError("This is a Jupyter notebook. Save its code as a .py file, and open that.")
+    try:
+        return _as_data(scope, text)
+    except InputError as error:
+        as_code = _offers_to_edit(text)
+        if as_code and is_valid_python(text):
+            return _as_code(scope, text)
+        if not (others := [*_offers_to_step(text), *as_code]):
+            raise
+        own = error.readings if isinstance(error, AmbiguousInputError) else ()
+        raise AmbiguousInputError(str(error), [*own, *others]) from None
 
 
 def open_file(scope: Scope, encoded: str) -> Opened:
-    """Code, a lesson, a trace, a polynomial, an rc-graph or a permutation, from base 64."""
+    """Code, a lesson, a trace or a value, from base 64; or the file that an offer names."""
+    kind, _, packed = encoded.rpartition(":")
+    if kind:
+        return _OPENERS[kind](scope, unpack(packed))
     data = base64.b64decode(encoded)
     link, said = _open_text(scope, decode(data))
     if not is_windows_text(data):

@@ -55,6 +55,10 @@ def as_file(text, encoding="utf-8"):
     return "file", base64.b64encode((text + "\n").encode(encoding)).decode()
 
 
+#: The offers to open a file as something other than a value.
+OTHER_FILES = ("trace:", "code:")
+
+
 def offers_on(page):
     html = page.error[1] if page.error else page.regions["lead"]
     return [e for e in Elements(html).all if e.get("data-testid") == "offer"]
@@ -77,7 +81,7 @@ def test_in_the_page(paste, way):
     assert paste.says in said
     offered = []
     for offer in offers_on(page):
-        if offer["text"] != "Count from 0":
+        if offer["text"] != "Count from 0" and not offer["data-value"].startswith(OTHER_FILES):
             page = pasted()
             page.send(offer["data-act"], offer["data-value"])
             offered.append(on_screen(page))

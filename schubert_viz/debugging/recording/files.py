@@ -1,6 +1,7 @@
 """Recording files, format 1: a header, the chunks of the log, and an end; one on each line."""
 
 import json
+import re
 
 from ...engine.errors import InputError, whole_number
 from ...engine.prose import counted
@@ -15,13 +16,14 @@ from .recording import Recording
 
 VERSION = 1
 MARK = "schubert-recording"
+_HEADER = re.compile(rf'^[ \t]*(?:\{{.*)?"{MARK}"\s*:', re.MULTILINE)
 #: The most bytes that one packed line, and all of them, may unpack to.
 _UNPACKED_LINE, _UNPACKED = 5_000_000, 60_000_000
 
 
 def is_recording(text: str) -> bool:
     """Whether a file says that it is a recording."""
-    return f'"{MARK}"' in text[:1000]
+    return bool(_HEADER.search(with_plain_ends(text[:1000])))
 
 
 def _line(record: Json) -> str:
@@ -53,7 +55,9 @@ def reading_recording(text: str) -> Computation[TraceFile]:
     """The recording in a file, able to pause. Nothing in the file is run."""
     check_size(len(text))
     numbered = enumerate(map(str.strip, with_plain_ends(text).split("\n")), 1)
-    lines = [(n, line) for n, line in numbered if line and not line.startswith(("#", "%", "```"))]
+    lines = [
+        (n, line) for n, line in numbered if line and not line.startswith(("#", "%", "// ", "```"))
+    ]
     if lines and not lines[0][1].startswith("{") and is_title(lines[0][1]):
         del lines[0]
     log, title, ended, unpacked = Log(), None, False, 0

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -10,6 +11,8 @@ from ...engine.permutations import Permutation
 from ...engine.polynomials import Polynomial
 from ...engine.prose import counted
 from ...engine.rcgraphs import RCGraph
+from ...engine.tableaux import Tableau
+from ...notation.files import pack
 from ...notation.readings import Reading
 from ..core.fields import Entry
 from ..core.markup import Content, math, tag
@@ -22,8 +25,23 @@ _NAMED = 28
 _PLAIN = "one-line notation", "a polynomial", "the identity"
 
 
+@dataclass(frozen=True)
+class FileAs:
+    """A file's text, with the kind of file as which an offer would open it."""
+
+    kind: str
+    text: str
+
+    @property
+    def event(self) -> str:
+        """The value of the ``file`` event that opens it so. Base 64 has no colon."""
+        return f"{self.kind}:{pack(self.text)}"
+
+
 def _exact(value: object) -> str:
     """Text that has one reading only."""
+    if isinstance(value, Tableau):
+        return f"Tableau({list(map(list, value))})"
     if isinstance(value, RCGraph):
         return f"word {list(value.word)} rows {list(value.compatible_sequence)}"
     if isinstance(value, Permutation):
@@ -31,18 +49,24 @@ def _exact(value: object) -> str:
     return str(value) if isinstance(value, Polynomial) else repr(value)
 
 
-def _offer(reading: Reading[object], field: str | None) -> Markup:
+def _offer(reading: Reading[object], field: str | None, in_file: bool = False) -> Markup:
     value = reading.value
+    if isinstance(value, FileAs):
+        return button(f"Read it as {reading.words}", "file", value.event, testid="offer")
     name = f"a graph of {value.permutation}" if isinstance(value, RCGraph) else str(value)
     words = reading.words.removeprefix("a polynomial").strip(", ")
-    label = "Count from 0" if reading.is_remote else f"Use {shorten(name, _NAMED)} ({words})"
+    label = f"Use {shorten(name, _NAMED)} ({words})"
+    if reading.is_remote and isinstance(value, Polynomial):
+        label = "Count from 0"
     if not isinstance(value, Permutation | Polynomial | RCGraph):
-        label = f"Read it as {words}"
+        label = f"Use {words}" if words.startswith("number") else f"Read it as {words}"
     text = _exact(value)
     if field:
         return button(math(label), "fields", json.dumps({field: text}), testid="offer")
     if isinstance(value, Polynomial) and value.degree < 1:
         text += " + 0x1"  # By itself, a number would be taken for a permutation.
+    if in_file:
+        return button(math(label), "file", FileAs("value", text).event, testid="offer")
     return button(math(label), "permutation", text, testid="offer")
 
 
@@ -62,6 +86,12 @@ def reading_line(reading: Reading[object], field: str | None = None) -> Markup:
     else:
         text = f"Read as {reading.words}."
     return tag("span", math(text), " ", offers(reading.others, field), testid="reading")
+
+
+def file_line(words: str, others: Sequence[Reading[object]] = ()) -> Markup:
+    """How a file that is not one value was taken."""
+    buttons = [(_offer(reading, None, in_file=True), " ") for reading in others]
+    return tag("span", math(words), " ", buttons, testid="reading")
 
 
 def field_readings(scope: Scope) -> list[Markup]:
