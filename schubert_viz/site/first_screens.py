@@ -55,14 +55,16 @@ def screen_at(link: str) -> dict[str, Any]:
 
 def links() -> Iterator[str]:
     """Each view, mode and example, and the first slide of each lesson."""
-    session = new_session()
+    # A session remembers each mode as it was left, so every link gets a new one.
     for name in built_in():
+        session = new_session()
         session.handle("lesson", name)
         yield str(session.link)
     yield from (f"#{view}" for view in VIEWS.titles)
     for view, mode in VIEWS.modes():
         yield f"#{view}?mode={mode.key}"
         for name in mode.examples:
+            session = new_session()
             session.handle("open")
             session.handle("visit", f"{view} {mode.key}")
             yield str(session.link)
