@@ -140,6 +140,10 @@ def menu(
     )
 
 
+#: The padding and borders of a text box, and room for its caret.
+_BOX_EDGES = "0.8em + 4px"
+
+
 def text_box(label: str, name: str, value: object, width: float = 3, lines: bool = False) -> Markup:
     """A labelled box, ``width`` characters wide. With ``lines``, a paste keeps its line breaks."""
     box = tag(
@@ -148,7 +152,7 @@ def text_box(label: str, name: str, value: object, width: float = 3, lines: bool
         wrap="off" if lines else None,
         name=name,
         data_shows=value,
-        style=f"width:{width + 1.6}ch",
+        style=f"width:calc({width}ch + {_BOX_EDGES})",
         testid=f"field-{name}",
         autocomplete="off",
         autocapitalize="off",

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from ..core.fields import AnyField, Choice, Entry, Flag, Slider
+from ..core.fields import AnyField, Choice, Entry, Flag, Number, Slider
 from ..core.scope import Scope
 from .controls import choice, form, slider, text_box, toggle
 
@@ -15,9 +15,10 @@ T = TypeVar("T")
 
 def entry_box(scope: Scope, field: Entry[T]) -> Markup:
     """The labelled box of a typed field, which needs a form round it."""
-    return text_box(
-        field.label, field.name, field.shown(scope), field.width, field.reader is not None
-    )
+    width = field.width
+    if isinstance(field, Number):
+        width = max(width, len(str(field.least)), len(str(field.most)))
+    return text_box(field.label, field.name, field.shown(scope), width, field.reader is not None)
 
 
 def control(scope: Scope, field: AnyField) -> Markup:
