@@ -38,7 +38,8 @@ def _compiled(meanings: Meanings) -> tuple[re.Pattern[str], dict[str, str]]:
     groups = {f"w{k}": meaning for k, meaning in enumerate(meanings)}
     signs = "".join(f"(?P<{g}>{form})|" for g, (form, _) in groups.items() if form[0] == "<")
     words = "|".join(f"(?P<{g}>{form}s?)" for g, (form, _) in groups.items() if form[0] != "<")
-    pattern = rf"{_PASSED}|{signs}<[^>]*>|(?<![\w&-])(?i:{words})(?![\w-])"
+    words = words.replace(">k-", ">(?:k|<i>k</i>)-")  # The K of "K-droop" is set in italics.
+    pattern = rf"{_PASSED}|{signs}(?<![\w&-])(?i:{words})(?![\w-])|<[^>]*>"
     return re.compile(pattern, re.DOTALL), {group: key for group, (_, key) in groups.items()}
 
 

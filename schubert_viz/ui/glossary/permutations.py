@@ -137,7 +137,7 @@ TERMS = [
     ),
     Term(
         "Cover",
-        "(?:bruhat )?cover",
+        "k-bruhat cover|(?:bruhat )?cover",
         "A permutation covers w if one swap makes it from w, and it is longer by exactly 1. That "
         "is so when the two letters rise, and no letter that stands between them is between them "
         "in size. A k-Bruhat cover swaps a place up to k with a place past k.",

@@ -4,7 +4,7 @@ from ...draw.bumpless.tiles import square
 from ...draw.handles import rectangle
 from ...draw.rcgraphs.pipes import board, cell_box
 from ...draw.scene import Scene
-from ...engine.bumpless import BumplessPipeDream
+from ...engine.bumpless import BumplessPipeDream, Droop
 from ...engine.errors import LimitError
 from ...engine.permutations import Permutation
 from ...engine.polynomials.grothendieck import grothendieck
@@ -19,6 +19,8 @@ _BUMPLESS, _BOTH = ("bumpless",), ("rc", "bumpless", "debug")
 _NOT_REDUCED = (*modes("rc", "grothendieck", "tiles"), "bumpless")
 #: The most steps of work for a worked example, and the most terms that it writes out.
 _WORK, _WRITTEN = 20_000, 8
+#: The most droops that are tried, in looking for a K-droop to show.
+_TRIED = 10
 
 
 def _rothe(w: Permutation) -> Scene:
@@ -41,19 +43,29 @@ def _droop_scene(w: Permutation) -> Scene:
     return square(_drooped(w), marks=[rectangle(*move[1:], "shade") for move in moves])
 
 
+def _first_k_droop(w: Permutation) -> tuple[BumplessPipeDream, Droop | None]:
+    """A pipe dream that one droop makes, with a K-droop of it; or else the Rothe pipe dream."""
+    start = BumplessPipeDream.rothe(w)
+    for dream in map(start.apply, start.moves()[:_TRIED]):
+        for move in dream.moves("K-droop"):
+            return dream, move
+    return start, None
+
+
 def _k_droop(w: Permutation) -> str:
     if w.avoids([2, 1, 4, 3]):
         return f"{w} avoids the pattern 2143, so none of its pipe dreams has a K-droop."
+    if move := _first_k_droop(w)[1]:
+        return (
+            f"After one droop from the Rothe pipe dream of {w}, a K-droop can take the elbow at "
+            f"{move.source} onto the one at {move.target}."
+        )
     return f"{w} holds the pattern 2143, so K-droops give it pipe dreams that are not reduced."
 
 
 def _k_droop_scene(w: Permutation) -> Scene:
-    """A pipe dream that is ready for a K-droop, if one droop leads to any, with the move shaded."""
-    start = BumplessPipeDream.rothe(w)
-    for dream in map(start.apply, start.moves()):
-        for move in dream.moves("K-droop"):
-            return square(dream, marks=[rectangle(move.source, move.target, "shade")])
-    return square(start)
+    dream, move = _first_k_droop(w)
+    return square(dream, marks=[rectangle(move.source, move.target, "shade")] if move else [])
 
 
 def _matrix(w: Permutation) -> str:

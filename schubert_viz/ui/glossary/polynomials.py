@@ -192,7 +192,7 @@ TERMS = [
     ),
     Term(
         "Schur polynomial",
-        "schur (?:polynomial|function)",
+        "schur polynomial|schur function",
         "A sum of one monomial for each semistandard tableau of a given shape, with letters up to "
         "k. The monomial is the product of x_{i} for each box that holds the letter i. These are "
         "the Schubert polynomials of the Grassmannian permutations.",

@@ -229,7 +229,7 @@ TERMS = [
     ),
     Term(
         "Uniform sample",
-        "uniform graph|uniform|sample|seed",
+        "uniform graph|uniform sample|uniform|sample|seed",
         "An rc-graph of w, chosen at random so that each has the same chance. The seed is a number "
         "that fixes the choice, so a link always shows the same picture.",
         _uniform,

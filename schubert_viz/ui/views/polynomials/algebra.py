@@ -127,7 +127,7 @@ def _result(scope: Scope, p: Polynomial, task: str) -> Content:
         tag("p", math(pages[page - 1]), cls="display", testid="value"),
         pager(SUM_PAGE.name, page, len(pages), "the result"),
         remark,
-        cls="scroller",
+        cls="scroller centred",
         data_scrolls=True,
         data_most=1.3,
     )

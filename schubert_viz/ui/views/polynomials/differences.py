@@ -12,10 +12,8 @@ from ....engine.prose import letters, sub
 from ....engine.recursions.differences import Descent, divided_differences, walk, word_between
 from ....kinds import value_scene
 from ....notation.links import Link
-from ....notation.text import numbers_text
 from ...core.about import About, Paper, Topic
 from ...core.common_fields import PAGE
-from ...core.dice import Dice
 from ...core.fields import Choice, Lasts
 from ...core.markup import Content, math, picture, tag
 from ...core.mode import Mode, Screen
@@ -26,7 +24,7 @@ from ...parts.controls import card, note, pager, plot_holder
 from ...parts.descents import WORD, N, Word, along, descending, typed_word
 from ...parts.formulas import polynomial_card, short_symbol, signed_sum
 from ...parts.stepper import play, stepper_screen, trace_job, with_cards
-from . import quizzes
+from . import drills, quizzes
 
 #: The largest group whose orders are drawn.
 ORDER_LIMIT = 5
@@ -158,16 +156,6 @@ def _reach(scope: Scope, text: str) -> Link:
     return along(scope, word[:kept] + (word_between(path[kept], target) or ()), n)
 
 
-def _drill(dice: Dice, size: int) -> dict[str, object]:
-    """A few descents down from the longest permutation."""
-    w = longest(size)
-    word: list[int] = []
-    while w.length > 1 and len(word) <= size:
-        word.append(a := dice.one_of(w.descents))
-        w = w.swap(a, a + 1)
-    return {"w": w, "n": size, "word": numbers_text(word)}
-
-
 MODE = Mode(
     "differences",
     "Divided differences",
@@ -192,5 +180,5 @@ MODE = Mode(
         also="definition BGG Demazure operator weak order",
     ),
     quiz=quizzes.differences,
-    drill=_drill,
+    drill=drills.descents,
 )

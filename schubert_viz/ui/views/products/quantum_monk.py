@@ -45,7 +45,7 @@ MODE = Mode(
     examples={
         "321: two quantum terms": {"w": "321", "r": "1"},
         "The same in the flag variety": {"w": "321", "r": "1", "flag": "1"},
-        "42513: every rule": {"w": "42513", "r": "2"},
+        "25413: every rule": {"w": "25413", "r": "2"},
     },
     about=About(
         Topic.MONK,

@@ -47,7 +47,7 @@ MODE = Mode(
     examples={
         "Direct passes": {"w": "213", "i": "4", "j": "5"},
         "Broken(+), and a cover": {"w": "1423", "i": "1", "j": "2"},
-        "Shrunken passes": {"w": "2341", "i": "2", "j": "4"},
+        "A shrunken pass": {"w": "2341", "i": "2", "j": "4"},
         "Broken(−)": {"w": "4321", "i": "1", "j": "3"},
         "Zigzag passes": {"w": "345612", "i": "1", "j": "2"},
         "Four kinds of pass in one": {"w": "16458237", "i": "2", "j": "4"},
