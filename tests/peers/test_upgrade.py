@@ -11,15 +11,16 @@ from playwright.sync_api import expect
 
 from schubert_viz.site.build import build
 
-RELEASES = ["12f9470"]
 
-
-@pytest.mark.parametrize("release", RELEASES)
-def test_a_saved_release_is_replaced_and_keeps_its_link(release, tmp_path, hosting, visit):
+def build_release(release, tmp_path):
     source = subprocess.check_output(["git", "archive", release], cwd=Path(__file__).parents[2])
     subprocess.run(["tar", "-x"], input=source, cwd=tmp_path, check=True)
     command = [sys.executable, "-m", "schubert_viz", "build", "--out", "out"]
     subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": "."}, check=True)
+
+
+def test_the_first_release_is_replaced_and_keeps_its_link(tmp_path, hosting, visit):
+    build_release("12f9470", tmp_path)
     host = hosting(answers("*.mjs", Content_Type="text/javascript"), folder=tmp_path / "out")
     app = visit("#rc?w=1432", base=host.base, service_workers="allow").saved().click("move")
     assert '"sizes"' in app.page.locator("#manifest").text_content()
@@ -36,3 +37,19 @@ def test_a_saved_release_is_replaced_and_keeps_its_link(release, tmp_path, hosti
     assert len(app.page.evaluate("caches.keys()")) == 1
     assert app.problems == ["counter is not defined"]
     app.problems.clear()
+
+
+def test_the_second_release_is_replaced_and_keeps_its_draft_and_progress(tmp_path, hosting, visit):
+    build_release("63dcec9", tmp_path)
+    host = hosting(folder=tmp_path / "out")
+    app = visit("#rc?w=2413", base=host.base, service_workers="allow").saved()
+    app.click("lessons").click("add-screen")["slide-text"].fill("Kept")
+    app.idle().press("Escape").click("lessons").click("lesson").click("lesson-next")
+
+    build(tmp_path / "out", report=lambda line: None)
+    app.click("lesson-leave").page.reload()
+    expect(app.ready()["update"]).to_be_visible(timeout=60_000)
+    with app.page.expect_navigation():
+        app["update"].click()
+    expect(app.ready().saved().click("lessons")["lesson-resume"]).to_contain_text("Go on at 2")
+    expect(app.press("Escape").click("open-lecture")["slide-text"]).to_have_value("Kept")
