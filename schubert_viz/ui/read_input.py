@@ -134,7 +134,9 @@ def _as_lesson(scope: Scope, text: str) -> Opened:
     from .lessons.library import lesson_link
 
     link, warning = lesson_link(scope, text), latex_warning(text)
-    return link, tag("span", warning, cls="outcome warning", testid="file-warning") if warning else None
+    return link, tag(
+        "span", warning, cls="outcome warning", testid="file-warning"
+    ) if warning else None
 
 
 def _as_code(scope: Scope, text: str) -> Opened:

@@ -48,6 +48,24 @@ def test_the_basis():
         assert plain.total(algorithms.expand_in_schubert(monomial).result) == monomial
 
 
+@pytest.mark.parametrize(
+    ("key", "says", "is_so"),
+    [
+        ("dominant", "it is dominant", lambda w: len(poly(w)) == 1),
+        ("grassmannian", "it is Grassmannian", lambda w: len(plain.descents(w)) == 1),
+        ("vexillary", "so it is vexillary", lambda w: not plain.holds(line(w), [2, 1, 4, 3])),
+        ("ladder-move", "has one graph only", lambda w: len(graphs()[w]) == 1),
+        ("chute-move", "has one graph only", lambda w: len(graphs()[w]) == 1),
+        ("alternating-sign-matrix", "its only such matrix", lambda w: len(graphs()[w]) == 1),
+        ("bump", "one pipe dream only", lambda w: len(plain.pipe_dreams()[w]) == 1),
+        ("k-ladder-move", "one pipe dream only", lambda w: len(plain.pipe_dreams()[w]) == 1),
+        ("zero-one-polynomial", "has: none", lambda w: len(poly(w)) == len(graphs()[w])),
+    ],
+)
+def test_a_worked_example_draws_its_conclusion_exactly_when_it_is_so(key, says, is_so):
+    assert [says in GLOSSARY[key].worked(w) for w in S5[1:]] == list(map(is_so, S5[1:]))
+
+
 @claim("double-schubert-polynomial", "Setting each y to 0 gives the single one.")
 def test_double_polynomials():
     for w, p in double_by_definition(4).items():

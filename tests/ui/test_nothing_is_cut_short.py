@@ -37,6 +37,18 @@ def test_every_term_of_a_long_substitution_can_be_reached():
     assert sympy.expand(parse_polynomial(top).to_sympy() / int(bottom) - expected) == 0
 
 
+def test_every_term_of_a_long_coefficient_can_be_reached():
+    page = Headless("#products?mode=symmetric&p=x1^12&n=4")
+    page.send("step", "last")
+    index = next(k for k, e in enumerate(page.find("product-term")) if "terms]" in e["text"])
+    page.click("product-term", index)
+    text = "".join(page.text("coefficient") for _ in pages(page, "ep", "side"))
+    shown = parse_polynomial(text.replace("+\u00a0⋯", "").replace("⋯", "").replace("e", "x"))
+    w = perm(page.session.link.get("pick"))
+    assert shown == page.session.screen.playhead.step.highlight.total[w]
+    assert page.find("product-term")[index]["text"].startswith(f"[{len(shown)} terms]")
+
+
 def test_the_terms_that_are_not_struck_out_add_up_to_the_divided_difference():
     longest, partly_cancelled = Permutation([5, 4, 3, 2, 1]), 0
     for u in map(perm, ("1432", "12543", "13254", "15423", "15432", "21534", "21543")):

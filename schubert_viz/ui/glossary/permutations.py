@@ -21,8 +21,7 @@ def _code(w: Permutation) -> str:
     i = w.descents[0]
     return (
         f"The code of {w} is {spaced(w.code)}, and then zeros. Entry {i} is {w.code[i - 1]}, "
-        f"since the letters after {w(i)} that are smaller are: "
-        f"{some(a for a in list(w)[i:] if a < w(i))}."
+        f"since {w(i)} is followed by the smaller {some(a for a in list(w)[i:] if a < w(i))}."
     )
 
 

@@ -63,7 +63,7 @@ def _monk(w: Permutation) -> str:
     r = w.descents[0]
     swaps = list(monk_swaps(w, r))
     terms = (w.swap(*swap).symbol if len(w) < 10 else f"the swap {swap}" for swap in swaps)
-    return f"For {w} and r = {r}, the terms are {some(terms)}."
+    return f"For {w} and r = {r}, the sum has {counted(len(swaps), 'term')}: {some(terms)}."
 
 
 def _tableau(w: Permutation) -> Scene:

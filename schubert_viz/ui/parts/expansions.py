@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from markupsafe import Markup
 
 from ...engine.permutations import Permutation
-from ...engine.polynomials import Polynomial, SchubertSum
+from ...engine.polynomials import Polynomial, SchubertSum, monomial_text
 from ...engine.prose import counted, letters, sub
 from ...engine.rcgraphs import RCGraph
 from ...engine.tableaux import shape_of
 from ...notation.links import Link
-from ..core.common_fields import PICK, SUM_PAGE
+from ..core.common_fields import PICK, SECOND_SUM_PAGE, SUM_PAGE
 from ..core.fields import Position
 from ..core.markup import Content, join, math, tag
 from ..core.parsers import PAGE_LETTERS
@@ -32,6 +32,10 @@ _PAGE_LETTERS = 190
 _GROWTH = 1.4
 #: How many terms are measured to choose the size of a page.
 _SAMPLED = 50
+#: The most terms of a coefficient that stand before its term.
+_LONG_COEFFICIENT = 20
+#: How many terms of a longer coefficient are on a page, once its term is clicked.
+_COEFFICIENT_PAGE = 10
 
 
 def uses(scope: Scope, w: Permutation) -> Markup:
@@ -78,9 +82,26 @@ def changing_card(
 
 
 def coefficient_text(coefficient: int | Polynomial, alphabets: str) -> str:
-    """A coefficient, ready to stand before its term."""
+    """A coefficient, ready to stand before its term. A long one only says how long it is."""
     p = Polynomial() + coefficient
-    return f"({p.abridged(alphabets)})" if len(p) > 1 else p.text(alphabets)
+    if len(p) > _LONG_COEFFICIENT:
+        return f"[{counted(len(p), 'term')}]"
+    return f"({p.text(alphabets)})" if len(p) > 1 else p.text(alphabets)
+
+
+def _long_coefficient(scope: Scope, coefficient: int | Polynomial, alphabets: str) -> Content:
+    """A page of a coefficient that is too long to stand before its term."""
+    if isinstance(coefficient, int) or len(coefficient) <= _LONG_COEFFICIENT:
+        return None
+    pages = -(-len(coefficient) // _COEFFICIENT_PAGE)
+    page = scope.page(SECOND_SUM_PAGE, pages)
+    terms: list[tuple[bool, Content]] = []
+    for m in coefficient.monomials()[(page - 1) * _COEFFICIENT_PAGE : page * _COEFFICIENT_PAGE]:
+        c = coefficient.coefficient(*m)
+        terms.append((c < 0, tag("span", math(monomial_text(m, c, alphabets)), cls="term")))
+    body = "⋯ " if page > 1 else "", signed_sum(terms, page == 1), " +\u00a0⋯" * (page < pages)
+    turn = pager(SECOND_SUM_PAGE.name, page, pages, "the coefficient")
+    return tag("p", "Its coefficient ", turn, cls="note"), formula("", body, "coefficient")
 
 
 def _factor(text: str) -> tuple[bool, str]:
@@ -90,7 +111,9 @@ def _factor(text: str) -> tuple[bool, str]:
 
 def _length(w: Permutation, coefficient: int | Polynomial) -> float:
     """About how many letters a term takes."""
-    return float(len(letters(w)) + 1 + 2 * len(Polynomial() + coefficient) ** _GROWTH)
+    terms = len(Polynomial() + coefficient)
+    written = 2 * terms**_GROWTH if terms <= _LONG_COEFFICIENT else len("[100 terms]")
+    return float(len(letters(w)) + 1 + written)
 
 
 def expansion_card(
@@ -151,9 +174,13 @@ def expansion_card(
     body = join("⋯ " if page > 1 else "", signed_sum(summands, page == 1), unfinished)
     nothing = "0" if done else "⋯"
     count = counted(len(order), "term") + ("" if done else " so far")
+    long = None
+    if picked is not None and not written:
+        long = _long_coefficient(scope, terms[picked], total.alphabets)
     return card(
         title,
         formula(left, body if order else nothing, testid),
+        long,
         uses(scope, picked) if picked else None,
         footer,
         aside=(
