@@ -79,3 +79,16 @@ def test_the_crystal_says_when_only_one_group_is_drawn():
     page.send("permutation", "1327654")
     page.send("set", '{"by": "slides"}')
     assert page.text("left-out").startswith("Only this class is drawn")
+
+
+def test_a_double_graph_is_resumed_until_the_shared_board_is_moved():
+    page = Headless("#rc?w=1432&mode=double")
+    page.click("move")
+    moved = page.text("monomial")
+    page.send("mode", "moves")
+    page.send("mode", "double")
+    assert page.text("monomial") == moved != "x₂²x₃"
+    page.send("mode", "moves")
+    page.click("top")
+    page.send("mode", "double")
+    assert page.text("monomial") == "x₁²x₂"

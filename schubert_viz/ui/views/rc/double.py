@@ -18,8 +18,8 @@ _KINDS = (
     "(a) a ladder move in the lower half; (b) one in the upper half, which is upside down; "
     "(c) a crossing climbs full rows from the lower half to row −1, in the same column."
 )
-LOWER = Typed("lower", "the crossings of the lower half", parse=board_cells)
-UPPER = Typed("upper", "the crossings of the upper half", parse=board_cells)
+LOWER = Typed("lower", "the crossings of the lower half", parse=board_cells, starts_from=GRAPH)
+UPPER = Typed("upper", "the crossings of the upper half", parse=board_cells, starts_from=GRAPH)
 
 
 def _current(scope: Scope) -> DoubleRCGraph:
