@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ...engine.exploring import D
 from ...engine.permutations import Permutation
 from ...engine.polynomials import Monomial, Polynomial
+from ...engine.prose import counted
 from ..core.collection import FOUND_LIMIT, Found
 from ..core.common_fields import TERMS_PAGE
 from ..core.markup import join, math, tag
@@ -30,7 +31,7 @@ def part_formula(factors: Sequence[Polynomial]) -> Markup:
         else:
             brackets.append(f"({factor.text(rising=True)})")
     opening = {"1": "", "−1": "−"}.get(str(front), str(front)) if brackets else str(front)
-    rest = f" and {len(brackets) - _FACTORS} more factors" if brackets[_FACTORS:] else ""
+    rest = f" and {counted(more, 'more factor')}" if (more := len(brackets[_FACTORS:])) else ""
     pieces = [tag("span", math(text), cls="summand") for text in brackets[:_FACTORS]]
     product = tag("span", math(opening), join(pieces), cls="term lit", testid="monomial")
     return formula("", (product, rest))
