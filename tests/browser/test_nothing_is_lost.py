@@ -14,6 +14,13 @@ FILL_STORAGE = """() => {
         try { localStorage.setItem(`filler${k++}`, "x".repeat(size)) } catch { size >>= 1 }
     }
 }"""
+FAIL_ON_DEMAND = """() => {
+    const {setItem} = Storage.prototype
+    Storage.prototype.setItem = function (...given) {
+        if (window.isFull) throw new DOMException("Full", "QuotaExceededError")
+        setItem.apply(this, given)
+    }
+}"""
 
 
 def ending(words):
@@ -92,8 +99,7 @@ def test_a_double_click_acts_once_but_every_step_counts(app):
     assert app.text("monomial") != "x₂²x₃"
     app.open("#towers?w=1432&mode=slide")["step-next"].click(click_count=3, delay=60)
     assert app.idle().text("step-count").startswith("3 /")
-    app.open("#towers?mode=slide&practice=77")
-    app.page.locator("[data-act=guess]").first.dblclick(delay=120)
+    app.open("#polynomials?mode=differences&practice=77")["guess"].first.dblclick(delay=120)
     assert app.idle().text("score").endswith("of 1 right")
     app.open("#rc?w=1432").click("lessons")["add-screen"].dblclick(delay=120)
     expect(app.idle()["slide"]).to_have_count(1)
@@ -101,7 +107,7 @@ def test_a_double_click_acts_once_but_every_step_counts(app):
     expect(app.idle()["slide"]).to_have_count(2)
     app["lecture-delete"].dblclick(delay=120)
     expect(app.idle()["slide"]).to_have_count(1)
-    app.press("Escape").click("lecture-stop")
+    app.click("lecture-delete").press("Escape").click("lecture-stop")
 
 
 def test_code_typed_just_before_a_reload_is_kept_in_any_view(visit):
@@ -136,6 +142,30 @@ def test_a_full_store_loses_no_slide_and_blames_no_other_tab(visit):
     expect(app["lecture-notice"]).to_have_count(0)
     app.page.reload()
     expect(app.ready().click("open-lecture")["slide"]).to_have_count(5)
+
+
+def test_storage_may_fail_at_any_write(app):
+    app.page.evaluate(FAIL_ON_DEMAND)
+    chance, texts = random.Random(3), ["0"]
+    app.open("#rc?w=132").click("lessons").click("open-lecture").press("Escape")
+    app.click("add-screen")["slide-text"].fill("0")
+    for turn in range(1, 16):
+        fails = chance.random() < 0.5
+        app.idle().page.evaluate("(fails) => { window.isFull = fails }", fails)
+        if len(texts) > 1 and chance.random() < 0.3:
+            texts.pop()
+            app.click("lecture-delete")
+        else:
+            texts.append(str(turn))
+            app.click("lecture-more").click("add-screen")["slide-text"].fill(texts[-1])
+        shown = [re.compile(f"{k} {text}$") for k, text in enumerate(texts, 1)]
+        expect(app.idle()["slide"]).to_have_text(shown)
+        expect(app["sheet"].get_by_test_id("lecture-notice")).to_have_count(int(fails))
+        if not fails:
+            stored = json.loads(app.page.evaluate("localStorage['schubert-viz::lecture']"))
+            assert [slide["text"] for slide in stored["lecture"]["slides"]] == texts
+    app.page.evaluate("window.isFull = false")
+    app.press("Escape").click("lecture-stop")
 
 
 @pytest.mark.slow

@@ -5,7 +5,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 from hosts import adds_a_counter, answers
 from playwright.sync_api import expect
 

@@ -74,6 +74,7 @@ def _mending(scope: Scope, dream: PipeDream, twice: DoubleCrossing) -> Screen:
     missing = note(
         "There is no Schubert polynomial until the graph is mended.", testid="polynomial"
     )
+    stale = f"Until it is mended, w stays {scope.w}, the permutation of the last rc-graph."
     keep = button("Keep it", "mode", "grothendieck", testid="keep")
     offer = keep, " The strands then bump, and the polynomial is Grothendieck’s."
     can_keep = any(mode.key == "grothendieck" for mode in scope.view.modes)
@@ -84,7 +85,7 @@ def _mending(scope: Scope, dream: PipeDream, twice: DoubleCrossing) -> Screen:
         tools=_jumps(False),
         caption=tag("span", str(twice), cls="warning", testid="double-crossing"),
         side=(
-            card("Not an rc-graph", note(f"{twice} The word is not reduced."), cls="bad"),
+            card("Not an rc-graph", note(f"{twice} The word is not reduced. {stale}"), cls="bad"),
             graph_card(dream),
             card("Schubert polynomial", missing, key="polynomial"),
         ),
