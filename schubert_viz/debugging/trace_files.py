@@ -93,8 +93,8 @@ def _number(text: str) -> int | float:
 
 def _array_lines(text: str) -> str:
     """One JSON array of objects, with each on the line on which it starts. Else ``text`` itself."""
-    start = re.search(r"^\s*\[\s*(?=\{\s*\")", text, re.MULTILINE)
-    if not start or re.search(r"^\s*[{\[]", text[: start.start()], re.MULTILINE):
+    start = re.search(r"^[^\S\n]*+\[\s*+(?=\{\s*\")", text, re.MULTILINE)
+    if not start or re.search(r"^[^\S\n]*+[{\[]", text[: start.start()], re.MULTILINE):
         return text
     pieces = [text[: start.start()], "\n" * start[0].count("\n")]
     depth = owed = 0
@@ -154,6 +154,8 @@ class _Reader:
         begun = False
         for number, raw in enumerate(self.lines, 1):
             self.number = number
+            if not raw and not self.lines[number - 2]:
+                continue  # A run of empty lines says no more than one, and a file may hold millions.
             whole_number(len(raw), "The number of characters in a line", 0, LINE_LIMIT)
             line = checked_cells(raw.strip())
             if not line.startswith(("#", "%", "// ", "```")) and (begun or not is_title(line)):

@@ -46,7 +46,7 @@ Opened = tuple[Link, Markup | None]
 _LONGEST_SCRIPT = 50_000
 #: A line of heights. One that ends in a comma goes on, unless it holds a single number.
 _HEIGHTS = re.compile(r"[-0-9. ,()\[\]]*[0-9)\]]|[0-9]+,")
-_JSON = re.compile(r'^[\s\[]*\{\s*"', re.MULTILINE)
+_JSON = re.compile(r'^(?:[^\S\n]|\[)*+\{\s*+"', re.MULTILINE)
 
 
 def _own_link(scope: Scope, value: object) -> Link:

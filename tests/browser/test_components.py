@@ -22,13 +22,24 @@ said = pn.bind("{} | {} | {} | {}".format, one.param.monomial, two.param.monomia
 parts = pn.pane.Str(said), pn.Row(one, two), viewer, explorer
 pn.Column(*parts, sizing_mode="stretch_width").servable()
 """
+BOUND = """
+import panel as pn
+from schubert_viz import RCGraph
+from schubert_viz.widgets import RCGraphEditor
+
+select = pn.widgets.Select(label="Start", options={"1432": [1, 4, 3, 2], "132": [1, 3, 2]})
+editor = RCGraphEditor(value=pn.bind(RCGraph.bottom, select), width=500, height=400)
+said = pn.pane.Str(pn.bind(str, editor.param.monomial))
+pn.Column(select, said, pn.Row(editor, editor.clone()), editor.controls()).servable()
+"""
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     script = tmp_path_factory.mktemp("apps") / "tall.py"
     script.write_text(TALL)
-    with panel_serving(EXAMPLE, script) as base:
+    script.with_name("bound.py").write_text(BOUND)
+    with panel_serving(EXAMPLE, script, script.with_name("bound.py")) as base:
         yield base
 
 
@@ -55,6 +66,19 @@ def test_the_example_follows_both_editors_and_sets_one(visit, server):
     fonts = "[...document.fonts].map((face) => face.status)"
     assert len(page.evaluate(fonts)) == 4
     assert "loaded" in page.evaluate(fonts)
+
+
+def test_a_reference_a_clone_and_the_controls(visit, server):
+    page, (editor, clone) = opened(visit, server, "bound", 2)
+    said = page.locator("pre").first
+    editor.get_by_test_id("move").first.click()
+    expect(said).to_have_text("x₁x₂x₃")
+    page.get_by_label("Start").select_option("132")
+    expect(said).to_have_text("x₂")
+    page.locator("select.bk-input").last.select_option("dark")
+    expect(editor).to_have_attribute("data-theme", "dark")
+    expect(clone).to_have_attribute("data-theme", "light")
+    expect(clone.get_by_test_id("found-count")).to_have_text("1 of 5 found")
 
 
 def test_components_keep_apart_and_leave_their_host_alone(visit, server):
