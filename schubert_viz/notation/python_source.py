@@ -1,8 +1,9 @@
-"""Telling Python source from the other files that the page opens. Nothing is run."""
+"""Telling Python source from the other files that the page opens.
 
-import ast
+Nothing is run, or even parsed: in the browser, a long formula overflows the stack of ``ast.parse``.
+"""
+
 import re
-import warnings
 
 from .decoration import without_setup
 
@@ -19,6 +20,7 @@ _STATEMENT = re.compile(
     r"|import[ \t]+\w|from[ \t]+[\w.]+[ \t]+import\b)",
     re.MULTILINE,
 )
+_ROW = re.compile(r'^(?:[0-9+.·]|\{".*\}$)', re.MULTILINE)
 _FENCED = re.compile(r"\s*```\w*\n(.*\n)```\s*", re.DOTALL)
 
 
@@ -32,14 +34,9 @@ def may_be_python(text: str) -> bool:
     return defines_something(text) or bool(_STATEMENT.search(text))
 
 
-def is_valid_python(text: str) -> bool:
-    """Whether Python's parser takes ``text``."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            ast.parse(without_fence(text))
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return False
-    return True
+def has_row_of_data(text: str) -> bool:
+    """Whether a line of ``text`` is a row of a log, a grid or a trace, as no script's line is."""
+    return bool(_ROW.search(text))
 
 
 def without_fence(text: str) -> str:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from ..debugging.recording.files import is_recording
 from ..debugging.trace_files import log_notes, read_trace, write_trace
-from ..engine.errors import InputError
+from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
 from ..engine.prose import counted
@@ -24,7 +24,7 @@ from ..notation.links import Link, stored_text
 from ..notation.polynomials import looks_like_polynomial
 from ..notation.python_source import (
     defines_something,
-    is_valid_python,
+    has_row_of_data,
     may_be_python,
     without_fence,
 )
@@ -239,7 +239,7 @@ def _open_text(scope: Scope, text: str) -> Opened:
         return _as_data(scope, text)
     except InputError as error:
         as_code = _offers_to_edit(text)
-        if as_code and is_valid_python(text):
+        if as_code and not has_row_of_data(text) and not isinstance(error, LimitError):
             return _as_code(scope, text)
         if not (others := [*_offers_to_step(text), *as_code]):
             raise

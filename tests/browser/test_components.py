@@ -75,7 +75,7 @@ def test_a_reference_a_clone_and_the_controls(visit, server):
     expect(said).to_have_text("x₁x₂x₃")
     page.get_by_label("Start").select_option("132")
     expect(said).to_have_text("x₂")
-    page.locator("select.bk-input").last.select_option("dark")
+    page.get_by_label("Theme", exact=True).and_(page.locator("select")).select_option("dark")
     expect(editor).to_have_attribute("data-theme", "dark")
     expect(clone).to_have_attribute("data-theme", "light")
     expect(clone.get_by_test_id("found-count")).to_have_text("1 of 5 found")

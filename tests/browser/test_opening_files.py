@@ -42,7 +42,6 @@ def test_a_file_opens_as_what_it_is(app, text, said, link):
     expect(app["reading"].first).to_contain_text(said)
 
 
-@pytest.mark.parametrize("line", ["x+" * 24_000 + "1", "-" * 40_000 + "1"], ids=["sum", "signs"])
-def test_asking_whether_a_deep_formula_is_python_does_not_overflow_the_stack(app, line):
-    upload(app, f"import a\n{line}")
-    expect(app["offer"].or_(app["reading"]).first).to_contain_text("Python")
+def test_asking_whether_a_long_formula_is_python_does_not_overflow_the_stack(app):
+    upload(app, "import a\n" + "x+" * 24_000 + "1")
+    expect(app["offer"]).to_have_text("Read it as Python")

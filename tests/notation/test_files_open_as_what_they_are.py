@@ -113,6 +113,7 @@ def test_a_trace_is_a_trace_whatever_its_comment_holds(line):
         "def steps(w) -> list:\n    return [w\n",
         "class Board :\n    cells = ()\n",
         "steps = lambda w: [w]\n",
+        "for k in range(3)\n    print(k)\n",
         "import itertools\nn = 3\n",
         "for k in range(3): print (k)\n",
         'import json\nsteps = [\n{"tower": [1]},\n]\n',
@@ -128,8 +129,8 @@ def test_what_may_be_python_is_offered_as_python():
     page = opened("for w in S4:\n1432")
     assert page.session.link.get("w") == "1432"
     assert take(page, "Python").session.link.get("code")
-    broken = opened("for k in range(3)\n    print(k)")
-    assert broken.error
+    broken = opened("for w = 1432:\n0 1\n1 x\n2 2")
+    assert "“x”" in broken.error[1]
     assert take(broken, "Python").session.link.get("code")
 
 
