@@ -155,7 +155,7 @@ class _Reader:
         for number, raw in enumerate(self.lines, 1):
             self.number = number
             if not raw and not self.lines[number - 2]:
-                continue  # A run of empty lines says no more than one, and a file may hold millions.
+                continue  # One empty line is enough, and a file may hold millions.
             whole_number(len(raw), "The number of characters in a line", 0, LINE_LIMIT)
             line = checked_cells(raw.strip())
             if not line.startswith(("#", "%", "// ", "```")) and (begun or not is_title(line)):

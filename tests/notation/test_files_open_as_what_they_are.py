@@ -129,8 +129,8 @@ def test_what_may_be_python_is_offered_as_python():
     page = opened("for w in S4:\n1432")
     assert page.session.link.get("w") == "1432"
     assert take(page, "Python").session.link.get("code")
-    broken = opened("for w = 1432:\n0 1\n1 x\n2 2")
-    assert "“x”" in broken.error[1]
+    broken = opened("for w = 1432:\n0 1\n1 oops\n2 2")
+    assert "“oops”" in broken.error[1]
     assert take(broken, "Python").session.link.get("code")
 
 
