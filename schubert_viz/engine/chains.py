@@ -12,6 +12,7 @@ from .permutations import Permutation
 from .polynomials import SchubertSum
 from .prose import counted
 from .trace import M, S, Step, Steps
+from .work import Budget
 
 #: A sum of Schubert polynomials with whole coefficients.
 Expansion = SchubertSum[int]
@@ -62,11 +63,12 @@ def grow(
 
     ``children(branch, level)`` gives each child with the sentence that says how it was made.
     """
-    level = [root]
+    level, budget = [root], Budget("Checking the chains", 2_000_000)
     for number in range(1, depth + 1):
         parents, level = level, []
         for parent in parents:
             for child, sentence in children(parent, number):
+                budget.spend(number)
                 if child.pruning:
                     caption = f"{sentence} Pruned: {child.pruning.reason}"
                     yield Step(child.state, child.pruning.rule, caption, child)

@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 from .polynomials import Polynomial
 from .prose import counted
 from .trace import Step, Steps
-from .work import Computation
+from .work import Budget, Computation
 
 
 class Weighted(Protocol):
@@ -54,12 +54,17 @@ def explore(
 ) -> Steps[D, Arrival, Polynomial]:
     """Breadth first. ``moves`` gives each move's source and target, and ``moved`` makes one."""
     numbers, found = {start: 1}, [start]
+    budget, each = (
+        Budget("Trying every move", 30_000_000),
+        sum(start.weight) + 4 * len(start.weight),
+    )
     yield Step(start, "start", f"{opening} It gives {start.monomial}.", Arrival(1))
     for diagram in found:
         options = moves(diagram)
         caption = f"Take {noun} {numbers[diagram]}. It has {counted(len(options), 'move')} to try."
         yield Step(diagram, "take", caption, Arrival(len(numbers)))
         for source, target in options:
+            budget.spend(each)
             result = moved(diagram, source, target)
             caption = f"From {noun} {numbers[diagram]}, move {source} to {target}: "
             if result in numbers:

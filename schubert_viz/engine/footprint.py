@@ -40,7 +40,7 @@ class Footprint:
                 + self._items(next(iter(values)), next(reversed(values)), len(value), depth)
             )
         if isinstance(value, tuple | list):
-            if len(value) > _FEW:
+            if len(value) > _FEW and not hasattr(value, "_fields"):
                 return size + self._items(value[0], value[-1], len(value), depth)
             return size + sum([self._bytes(item, depth - 1) for item in value])
         if (known := getattr(value, "_footprint", None)) is not None:
@@ -51,6 +51,8 @@ class Footprint:
         """A container that starts with an item seen before is taken to have only one new item."""
         is_new = id(first) not in self._seen
         one, other = self._bytes(first, depth - 1), self._bytes(last, depth - 1)
+        if isinstance(first, int):  # The small numbers of a long list tend to come first.
+            return max(one, other) * count
         return (one + other) * count // 2 if is_new else other
 
 

@@ -37,8 +37,9 @@ def letters(numbers: Iterable[int]) -> str:
     >>> letters([1, 4, 3, 2]), letters([10, 2])
     ('1432', '10,2')
     """
-    texts = [str(number) for number in numbers]
-    return ("," if any(len(text) > 1 for text in texts) else "").join(texts)
+    texts = list(map(str, numbers))
+    together = "".join(texts)
+    return together if len(together) == len(texts) else ",".join(texts)
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

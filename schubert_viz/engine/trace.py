@@ -12,7 +12,7 @@ from .displayed import Displayed
 from .errors import LimitError
 from .footprint import Footprint
 from .prose import counted
-from .room import MEMORY_LIMIT, too_much_memory
+from .room import too_much_memory
 from .work import Budget, Computation, finish
 
 P = ParamSpec("P")
@@ -33,8 +33,8 @@ T = TypeVar("T")
 STEP_LIMIT = 20_000
 #: The most terms that the steps of one trace may make, and that one step may.
 TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 30_000
-#: The bytes that the steps of a trace may take on the page. The library allows ``MEMORY_LIMIT``.
-PAGE_MEMORY_LIMIT = 150_000_000
+#: The bytes that the steps of a trace may take in the library, and on the page.
+MEMORY_LIMIT, PAGE_MEMORY_LIMIT = 300_000_000, 150_000_000
 #: While no step has taken ``_LIGHT`` bytes, only the first few and every seventh are measured.
 _LIGHT, _FIRST_FEW, _EVERY = 8_000, 4, 7
 

@@ -10,8 +10,8 @@ from ..work import Budget
 from . import levels
 from .dream import BumplessPipeDream
 
-#: The most tiles that the steps of one trace may look at.
-_WORK_LIMIT = 30_000_000
+#: The most rows and blanks that the steps of one trace may look at.
+_WORK_LIMIT = 3_000_000
 _SOURCE = "Gao and Huang, The canonical bijection between pipe dreams and bumpless pipe dreams"
 
 
@@ -42,6 +42,10 @@ class Exchange(NamedTuple):
     crossing: Cell | None = None
 
 
+def _is_blank(rows: levels.Levels, i: int, j: int) -> bool:
+    return i < len(rows) and bool(levels.blanks_between(rows[i - 1], rows[i]) >> j - 1 & 1)
+
+
 @algorithm(
     "Pop",
     _SOURCE,
@@ -66,19 +70,19 @@ def pop(dream: BumplessPipeDream | str) -> Steps[BumplessPipeDream, Exchange, RC
     caption = f"Start with an empty graph, and {counted(len(dream.blanks), 'blank')} to pop."
     yield Step(dream, "start", caption, Exchange(graph, n))
     while blanks := dream.blanks:
-        budget.spend(each := 2 * (len(blanks) + n))
+        budget.spend(len(blanks) + n)
         r = i = min(row for row, _ in blanks)
         c = max(column for row, column in blanks if row == r)
         caption = f"Row {r} is the top row with a blank. Mark its last, {i, c}."
         yield Step(dream, "mark", caption, Exchange(graph, n, (i, c)))
         while lower := [row for row, column in dream.up_elbows if column == c + 1 and row > i]:
-            budget.spend(each)
+            budget.spend(n)
             move = ColumnMove(c, i, min(lower))
             dream, i, c = move.of(dream, n), move.bottom, c + 1
             caption = f"Column {c} has an up elbow in row {i}. Its pipe steps left; mark {i, c}."
             yield Step(dream, "column", caption, Exchange(graph, n, (i, c), move))
-            if (i, c + 1) in (blanks := dream.blanks):
-                while (i, c + 1) in blanks:
+            if _is_blank(dream._levels, i, c + 1):
+                while _is_blank(dream._levels, i, c + 1):
                     c += 1
                 caption = f"The blanks go on to the right, so the mark moves to {i, c}."
                 yield Step(dream, "right", caption, Exchange(graph, n, (i, c)))
@@ -121,11 +125,11 @@ def push(graph: Iterable[Iterable[int]]) -> Steps[BumplessPipeDream, Exchange, B
         yield Step(dream, "take", caption, Exchange(left, n, crossing=crossing))
         left = RCGraph._unchecked(left.cells - {crossing})
         while bottom > r:
-            budget.spend(n * n)
-            tiles = dream.tiles(n)
-            while bottom <= n and tiles[bottom - 1][c - 1] == ".":
+            budget.spend(n)
+            rows = levels.padded(dream._levels, n)
+            while bottom <= n and _is_blank(rows, bottom, c):
                 c -= 1
-            i = max(row for row in range(1, bottom) if tiles[row - 1][c - 1] == "r")
+            i = next(i for i in range(bottom - 1, 0, -1) if (rows[i] & ~rows[i - 1]) >> c - 1 & 1)
             move = ColumnMove(c, i, bottom)
             rule, caption = "column", f"The pipe in column {c} steps right."
             if bottom > n:

@@ -8,7 +8,7 @@ to one. So the graphs can be numbered, and a random number picks one.
 from bisect import bisect_right
 from random import SystemRandom
 
-from ..errors import InputError, shorten, whole_number
+from ..errors import InputError, LimitError, shorten, whole_number
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Transition, swapped, transition
 from ..polynomials.transition import WORK_LIMIT, Plan, counts_of, plan_for
@@ -80,11 +80,14 @@ def random_rc_graph(
     >>> random_rc_graph([3, 2, 1])
     RCGraph({(1, 1), (1, 2), (2, 1)})
     """
+    w = Permutation(w)
+    if limit is not None and w.length**2 // 4 > limit:  # Each crossing is compared with the others.
+        raise LimitError(f"Building this graph needs more than {limit:,} steps of work.")
     if seed is None:
-        graphs = finish(numbering(Permutation(w), limit))
+        graphs = finish(numbering(w, limit))
         return finish(graphs.building(SystemRandom().randrange(graphs.count)))
     if not isinstance(seed, str):
         if not hasattr(seed, "__index__"):
             raise InputError(f"A seed is a whole number or a text, not {shorten(repr(seed))}.")
         seed = seed.__index__()
-    return finish(finish(numbering(Permutation(w), limit)).sampling(seed))
+    return finish(finish(numbering(w, limit)).sampling(seed))

@@ -12,6 +12,7 @@ from ..permutations.codes import between, group_size
 from ..polynomials import Polynomial, SchubertSum
 from ..prose import counted, listed, signed, sub
 from ..trace import Step, Steps, algorithm
+from ..work import Budget
 from .expansion import in_x_alone
 
 #: A sum of Schubert polynomials whose coefficients are polynomials.
@@ -27,6 +28,8 @@ RULES = {
 
 #: The most blocking letters that a caption names.
 _NAMED = 6
+#: The most letters that the steps of one trace may look at between their two places.
+BETWEEN_LIMIT = 30_000_000
 
 
 class Swap(NamedTuple):
@@ -42,7 +45,7 @@ def swaps(
     w: Permutation, weights: Sequence[int], marks: Swap, inside: int | None = None
 ) -> Steps[Permutation, Swap, Swap]:
     """Try each pair of places whose weights differ. Terms outside S_``inside`` are dropped."""
-    line = w.padded(marks.size)
+    line, budget = w.padded(marks.size), Budget("Monk’s rule", BETWEEN_LIMIT)
     alpha = [0, *weights, *[0] * marks.size]
 
     @lru_cache(maxsize=2)
@@ -52,6 +55,7 @@ def swaps(
     for i in range(1, marks.size):
         places = unlike(alpha[i])
         for j in places[bisect_right(places, i) :]:
+            budget.spend(j - i)
             pair, shown = f"Places {i} and {j}", marks._replace(places=(i, j))
             if line[i - 1] > line[j - 1]:
                 yield Step(

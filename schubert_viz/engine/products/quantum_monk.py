@@ -7,8 +7,9 @@ from ..polynomials import Polynomial, SchubertSum
 from ..polynomials.quantum import QuantumCoefficient
 from ..prose import counted, listed, sub
 from ..trace import Step, Steps, algorithm
+from ..work import Budget
 from .deformed import check_flag
-from .monk import Swap
+from .monk import BETWEEN_LIMIT, Swap
 
 #: The most letters that a caption names.
 _NAMED = 6
@@ -43,10 +44,11 @@ def quantum_monk(
     if n is not None and r >= check_flag(coordinate(n, "n"), w):
         raise InputError(f"In Fl{sub(n)}, r must be less than {n}, and so cannot be {r}.")
     marks = Swap(n or max(len(w), r) + 1)
-    line = w.padded(marks.size)
+    line, budget = w.padded(marks.size), Budget("Monk’s rule", BETWEEN_LIMIT)
     yield Step(w, "start", f"Try each swap across the line under row {r}.", marks)
     for i in range(1, r + 1):
         for j in range(r + 1, marks.size + 1):
+            budget.spend(j - i)
             inside, pair = between(line, i, j), f"Places {i} and {j}"
             rises = line[i - 1] < line[j - 1]
             faults = inside if rises else sorted({*range(i + 1, j)}.difference(inside))

@@ -15,7 +15,7 @@ from ..polynomials import Exponents, Polynomial, SchubertSum, schubert
 from ..prose import counted, letters, sub
 from ..recursions.differences import word_between
 from ..tableaux import Partition, grassmannian, partition, shape_of
-from ..trace import Allowance, Step, Steps, algorithm, unrecorded
+from ..trace import STEP_LIMIT, Allowance, Step, Steps, algorithm, too_many_steps, unrecorded
 from .expansion import in_x_alone
 from .monk import RULES, Combination, Swap, check_variable, swaps, unit
 
@@ -159,6 +159,8 @@ def _times(
     start: Permutation, p: Polynomial, n: int, allowance: Allowance
 ) -> Steps[Polynomial, Progress, Combination]:
     """``p`` times the Schubert polynomial of ``start``, over Sₙ."""
+    if sum(sum(xs) + 2 for xs, _ in p.monomials()) > STEP_LIMIT:
+        raise too_many_steps("Multiplying by one variable at a time")
     products: dict[tuple[Permutation, int], Combination] = {}
     total: Combination = {}
     for xs, _ in p.monomials():

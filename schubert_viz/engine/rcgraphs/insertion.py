@@ -1,12 +1,14 @@
 """Monk insertion and its reverse (Bergeron and Billey, Algorithms 5.1 and 5.2)."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError, coordinate
+from ..permutations import Permutation
 from ..prose import sub
 from ..room import bounded
-from ..trace import Step, Steps, algorithm
+from ..trace import STEP_LIMIT, Step, Steps, algorithm, too_many_steps
 from .generation import PAPER
 from .graph import RCGraph
 from .pipedream import Cell, PipeDream
@@ -99,6 +101,8 @@ def monk_insert_rows(
     rows = [checked_row(r, row) for row in bounded(rows, "rows")]
     if not rows:
         raise InputError("Give at least one row in which to insert.")
+    if 4 * len(rows) > STEP_LIMIT:  # Each row takes at least four steps.
+        raise too_many_steps("Monk insertion")
     paths: tuple[tuple[Cell, ...], ...] = ()
     for row in rows:
         w = current.permutation
@@ -124,9 +128,15 @@ def monk_insert(graph: Graph, r: int, i: int) -> Steps[PipeDream, InsertionMarks
     return (yield from monk_insert_rows.steps(graph, r, [i]))
 
 
+@lru_cache(maxsize=1)
+def _permutation_of(graph: RCGraph) -> Permutation:
+    """The page asks for the obstacle at every crossing of one graph."""
+    return graph.permutation
+
+
 def obstacle(graph: RCGraph, r: int, k: int, l: int) -> str | None:  # noqa: E741
     """Why no insertion with ``r`` can have ended by crossing the strands ``k`` and ``l``."""
-    w = graph.permutation
+    w = _permutation_of(graph)
     if not k <= r < l:
         return f"Reverse insertion needs strands k ≤ r < l, but k = {k}, r = {r} and l = {l}."
     if w(k) < w(l):

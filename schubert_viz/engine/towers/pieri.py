@@ -1,10 +1,11 @@
 """Pieri's row and column algorithms on tower diagrams (Coşkun and Taşkın, section 6)."""
 
 from collections.abc import Iterator
+from itertools import islice
 
-from ..chains import Branch, Expansion, Pruning, grow, pieri_sizes
+from ..chains import Branch, Expansion, Pruning, grow, monk_swaps, pieri_sizes
 from ..permutations import Permutation, PermutationLike
-from ..trace import Step, Steps, algorithm, unrecorded
+from ..trace import STEP_LIMIT, Step, Steps, algorithm, too_many_steps, unrecorded
 from ..work import Budget
 from .monk import Cover, monk_steps
 from .sliding import PAPER
@@ -13,6 +14,8 @@ from .tower import Spot, Tower
 #: The labels (i, a, b) in a diagram's cells.
 Labels = tuple[tuple[Spot, tuple[int, int, int]], ...]
 TowerBranch = Branch[Tower, Labels]
+#: Up to so many letters, this many parents are counted for each whose diagrams are made.
+_COUNTED_LETTERS, _COUNTED_AHEAD = 200, 30
 
 
 def _rules(falling: str, distinct: str) -> dict[str, str]:
@@ -50,15 +53,35 @@ def _pruning(parent: Branch, swap: tuple[int, int], column: bool) -> Pruning | N
     return None
 
 
+def _check_size(w: Permutation, k: int, m: int, column: bool) -> Iterator[None]:
+    """Count the branches on permutations alone, which is far quicker than making their diagrams.
+
+    It pauses after each parent, and raises if the trace is sure to have too many steps.
+    """
+    level: list[Branch] = [Branch(w, w)]
+    count = 0
+    for _ in range(m if len(w) + k + m <= _COUNTED_LETTERS else 0):
+        parents, level = level, []
+        for parent in parents:
+            for swap in monk_swaps(parent.permutation, k):
+                count += 1
+                if not _pruning(parent, swap, column):
+                    level.append(Branch(None, parent.permutation.swap(*swap), parent, swap))
+            if count > STEP_LIMIT:
+                raise too_many_steps(f"Pieri’s {'column' if column else 'row'} algorithm")
+            yield None
+
+
 def _pieri(
     w: PermutationLike, k: int, m: int, column: bool
 ) -> Steps[Tower, TowerBranch, Expansion]:
     w = Permutation(w)
     k, m = pieri_sizes(k, m, column)
-    budget = Budget("Pieri’s algorithm", 30_000_000)
+    budget, counting = Budget("Pieri’s algorithm", 60_000_000), _check_size(w, k, m, column)
 
     def children(parent: TowerBranch, level: int) -> Iterator[tuple[TowerBranch, str]]:
-        each = 40 + max(len(parent.permutation), k)
+        list(islice(counting, _COUNTED_AHEAD))
+        each = 40 + 2 * max(len(parent.permutation), k)
         for cover in unrecorded(monk_steps(parent.state, k), budget, each):
             budget.spend(each)
             raised = cover.new[0]
