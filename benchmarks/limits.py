@@ -1,21 +1,42 @@
-"""Tries every mode with too much input and with 40 letters, and measures growth, under CPython.
+"""Oversized input: how soon it is answered or refused, and in how much memory.
 
-The process is capped at 1 GB, and each event at 5 s; past either it stops with an error.
+By default it tries the library, and the built site in Chromium. Other parts run the page's Python
+under CPython, capped at 1 GB and at 5 s an event; past either they stop with an error.
 """
 
+import argparse
 import random
 import resource
 import signal
 import sys
 import tracemalloc
 from base64 import b64encode
+from pathlib import Path
 from time import perf_counter
+
+from page_limits import page
 
 from schubert_viz.notation.links import Link
 from schubert_viz.ui.app import new_session
 from schubert_viz.ui.core.common_fields import COMMON
 from schubert_viz.ui.views import VIEWS
 
+ROOT = Path(__file__).parents[1]
+sys.path.insert(0, str(ROOT / "tests"))
+import oversized  # noqa: E402
+
+#: Refusals that use up the whole of a default limit, and so are the slowest.
+AT_DEFAULT_LIMITS = [
+    "count_rc_graphs(W40)",
+    "schubert(W20)",
+    "double_schubert(W12)",
+    "stanley(W40)",
+    "key_polynomial(range(30))",
+    "multiply(W20, W20)",
+    "multiply_double(W12, W12)",
+    "algorithms.generate_rc_graphs(W40)",
+    "B400.grothendieck_weight(double=True)",
+]
 MODES = [(view, mode.key) for view, mode in VIEWS.modes()]
 FIELDS = [*COMMON, *(field for _, mode in VIEWS.modes() for field in mode.fields)]
 PARAMETERS = sorted({field.name for field in FIELDS} - {"mode"})
@@ -28,6 +49,13 @@ TOO_MUCH = [
     "(x1+x2+x3)^999",
     "x" * 600_000,
 ]
+
+
+def library():
+    """Each call in a process of its own. Wn is a seeded random permutation of n letters."""
+    print("processor time | peak memory | outcome | call")
+    for row in oversized.walk(oversized.FIRST_SEEN + AT_DEFAULT_LIMITS):
+        print("{s:5.1f} s | {MB:3.0f} MB | {outcome} | {case}".format(**row))
 
 
 def timed(session, act, value=""):
@@ -97,20 +125,6 @@ def too_large_files():
     print(f"{len(times)} oversized files and fields; the slowest ends in {seconds:.2f} s, {text!r}")
 
 
-def forty_letters():
-    """The longest waits in any mode, for three random permutations."""
-    chance, times = random.Random(40), []
-    for _ in range(3):
-        w = ",".join(map(str, chance.sample(range(1, 41), 40)))
-        for view, mode in MODES:
-            session = new_session()
-            events = [("open", f"#{view}?w={w}&mode={mode}"), *[("work", "")] * 10]
-            for act, value in [*events, ("step", "next"), ("step", "last")]:
-                times.append((timed(session, act, value)[0], f"{view} {mode} {act}"))
-    for seconds, event in sorted(times)[:-4:-1]:
-        print(f"40 letters, among the slowest of {len(times):,}: {1000 * seconds:.0f} ms, {event}")
-
-
 def growth():
     """Time and peak memory at ten times a usual size, after a run that warms up the imports."""
     chance = random.Random(0)
@@ -150,9 +164,22 @@ def growth():
         print(f"{usual:,} to {10 * usual:,} {name}: time {time:.1f}×, memory {memory:.1f}×")
 
 
+def main():
+    """Print the figures."""
+    capped = {"growth": growth, "links": too_much, "files": too_large_files}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=["library", "page", *capped])
+    parser.add_argument("--site", type=Path, default=ROOT / "site")
+    parser.add_argument("--cases", default="", help="a pattern for the names of the page's cases")
+    options = parser.parse_args()
+    if options.only in capped:
+        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+        capped[options.only]()
+    if options.only in (None, "library"):
+        library()
+    if options.only in (None, "page"):
+        page(options.site, options.cases)
+
+
 if __name__ == "__main__":
-    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-    growth()
-    forty_letters()
-    too_much()
-    too_large_files()
+    main()
