@@ -68,6 +68,15 @@ def test_a_picture_beside_the_board_can_be_read_and_the_board_is_a_tap_away(app,
     assert faults(app) == []
 
 
+@pytest.mark.parametrize(
+    ("link", "reason"),
+    [("#rc?w=1327654&mode=crystal", "left-out"), ("#rc?w=1327654&mode=newton", "too-large")],
+)
+def test_the_reason_why_a_picture_is_missing_is_whole(app, link, reason):
+    box = app.open(link)[reason].bounding_box()
+    assert 0 <= box["x"] <= SMALL["width"] - box["width"]
+
+
 def test_the_plot_of_the_tiles_fills_the_figure(app):
     app.open("#rc?mode=tiles&n=100")
     for _ in range(2):
