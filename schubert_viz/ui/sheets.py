@@ -18,7 +18,7 @@ _KEYS = {
     "Page Up, Page Down": (
         "the same, for a clicker; with no trace, the lesson’s steps, or undo and redo"
     ),
-    "Arrows, while presenting": "in a lesson, the same as Page Up and Page Down",
+    "Arrows, while presenting": "the same as Page Up and Page Down",
     "/": "find a mode, a lesson, a word or a tool",
     "Home, End": "the first and the last step",
     "Space": "play or pause",

@@ -82,8 +82,11 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
    */
   function clickerKey(key) {
     if (key === "PageUp" || key === "PageDown") return pageKey(key === "PageDown")
-    if (!display.presenting || !(key in DIRECTIONS)) return null
-    return pageKey(key === "ArrowRight" || key === "ArrowDown")
+    if (display.presenting && key in DIRECTIONS) return pageKey(/Right|Down/.test(key))
+    // At a desk the arrows step the trace, and never give a solution away.
+    if (key === "ArrowRight" && player.atEnd && optional(app, "[data-turns=ready]"))
+      return pageKey(true)
+    return key === "ArrowLeft" && !player.present ? pageKey(false) : null
   }
 
   /**
@@ -94,11 +97,11 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
     if (ctrlKey || metaKey || altKey || shiftKey || isComposing || !box.matches(ONE_LINE))
       return null
     const hasText = /** @type {HTMLInputElement} */ (box).value !== ""
-    return hasText && /Left|Right/.test(key) ? null : clickerKey(key)
+    return (hasText || !display.presenting) && /Left|Right/.test(key) ? null : clickerKey(key)
   }
 
   /** @type {(event: KeyboardEvent, target: HTMLElement) => Command} */
-  function command({key, ctrlKey, metaKey, altKey, shiftKey}, target) {
+  function command({key, ctrlKey, metaKey, altKey, shiftKey, repeat}, target) {
     const letter = key.toLowerCase()
     const inDrawing = target !== clicked && target.matches(".scene *")
     if (ctrlKey || metaKey) {
@@ -126,7 +129,8 @@ export function keyHandler(app, send, {player, display, drawers, lectern}) {
     }
     const shortcut = player.present && optional(app, `[data-shortcut="${CSS.escape(key)}"]`)
     if (shortcut) return () => shortcut.click()
-    const clicker = clickerKey(key)
+    // A key that is held down stops at the end of the trace.
+    const clicker = repeat && key in STEPS ? null : clickerKey(key)
     if (clicker || !player.present) return clicker
     if (key in STEPS) return () => player.step(STEPS[key])
     const isControl = target.matches("button, select, [type=file]")

@@ -27,12 +27,18 @@ from ..core.common_fields import (
     W,
 )
 from ..core.mode import Screen
-from ..core.scope import Scope, Workspace
+from ..core.scope import Scope
 from ..lessons.asks import ASKS, answering
 from ..lessons.goals import diagrams
-from ..lessons.library import checking_choices, opened_link, right_answer, screen_of, solution_of
+from ..lessons.library import (
+    checking_choices,
+    opened_link,
+    right_answer,
+    scope_of,
+    screen_of,
+    solution_of,
+)
 from ..lessons.slices import attempt, resumable
-from ..views import VIEWS
 
 #: In a draft, the ``ask`` of a question whose answer the teacher gives.
 OWN_QUESTION = "own"
@@ -152,7 +158,7 @@ def tasks_for(link: Link | None) -> Computation[dict[str, list[tuple[str, str]]]
 def usual_text(lecture: Lesson, at: int) -> str:
     """What a slide says until the teacher writes something."""
     slide = lecture.steps[at - 1]
-    scope, task = Scope(opened_link(lecture, at) or Link("rc"), Workspace(VIEWS)), task_of(slide)
+    scope, task = scope_of(opened_link(lecture, at)), task_of(slide)
     if slide.ask in ASKS:
         return f"What is {_task_words(task, scope)}?"
     if not slide.goal:

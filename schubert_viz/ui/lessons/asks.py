@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from ...engine.errors import InputError, LimitError
 from ...engine.permutations import Permutation
@@ -13,6 +14,7 @@ from ...engine.towers import Tower
 from ...engine.trace import Step
 from ...engine.work import Computation
 from ...kinds import TEXT, kind_of, permutation_of
+from ...kinds.kind import Kind
 from ...notation.polynomials import parse_polynomial
 from ...notation.text import parse_number, quoted
 from ..core.mode import Screen
@@ -42,6 +44,8 @@ class Ask(NamedTuple):
     is_ahead: bool = False
     #: The answers to offer as buttons, if it is a choice.
     choices: Callable[[Scope, Screen], Sequence[str]] | None = None
+    #: Whether the answer is read off the trace, which may be slow to make.
+    needs_trace: bool = True
 
 
 def _ahead(screen: Screen) -> Sequence[Step]:
@@ -102,17 +106,23 @@ def _of_trace(read: Callable[[Screen], object]) -> Callable[[Scope, Screen], Com
 _SO_FAR = "rules", "steps", "polynomial", "progress"
 ASKS = {
     "length": Ask(
-        "the length of w", lambda scope, _: at_once(scope.w.length), ("rules", "polynomial")
+        "the length of w",
+        lambda scope, _: at_once(scope.w.length),
+        ("rules", "polynomial"),
+        needs_trace=False,
     ),
     "count": Ask(
         "the number of {noun}s",
         lambda scope, _: diagram_count(diagrams(scope), scope.w),
         ("rules", "polynomial", "graph"),
+        needs_trace=False,
     ),
     "monomial": Ask(
-        "this {noun}’s monomial", lambda scope, _: at_once(diagrams(scope).current(scope).monomial)
+        "this {noun}’s monomial",
+        lambda scope, _: at_once(diagrams(scope).current(scope).monomial),
+        needs_trace=False,
     ),
-    "polynomial": Ask("the Schubert polynomial", _polynomial),
+    "polynomial": Ask("the Schubert polynomial", _polynomial, needs_trace=False),
     "rule": Ask("the next rule", _of_trace(lambda s: _ahead(s)[0].rule), _SO_FAR, True, _rules),
     "landing": Ask("the tower that changes", _of_trace(_landing), _SO_FAR, True, _towers),
     "next": Ask("the next step’s value", _of_trace(lambda s: _value(_ahead(s)[0])), _SO_FAR, True),
@@ -139,13 +149,24 @@ def check_ask(name: str) -> None:
         raise InputError(f"{quoted(name)} cannot be asked. The questions are {', '.join(ASKS)}.")
 
 
+@lru_cache(maxsize=8)
+def _parsed(kind: Kind[Any], answer: str) -> object:
+    """An answer's value, or its error. Every frame marks it again, and a long one is slow."""
+    try:
+        return kind.parse(answer)
+    except InputError as error:
+        return error
+
+
 def _as_given(answer: str, right: object) -> object:
     """``answer``, read as the kind of value that ``right`` is."""
     if isinstance(right, str):
         return answer
     answer = without_stop(answer)
     if (kind := kind_of(right)) is not TEXT:
-        return kind.parse(answer)
+        if isinstance(value := _parsed(kind, answer), InputError):
+            raise value
+        return value
     return parse_number(answer, "The answer", 0) if isinstance(right, int) else answer
 
 

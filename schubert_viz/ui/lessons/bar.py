@@ -19,9 +19,6 @@ from .library import OWN, goal_behind, solution_of
 from .place import HINT, SHOW, Place, posing
 from .progress import remember
 from .slices import attempt, redraw_after
-from .turning import COMMANDS
-
-__all__ = ["COMMANDS", "lesson_bar"]
 
 _RIGHT = "✓ Right."
 #: The most characters of an answer that the strip writes out.
@@ -152,7 +149,7 @@ def _task(place: Place, scope: Scope, screen: Screen) -> tuple[bool, Content]:
             return _goal(place, scope, screen)
         return done, (task, _missing_run(place, scope, screen))
     except InputError as error:
-        return False, (task, _verdict(f"The goal cannot be checked. {error}", "warning"))
+        return False, (task, _verdict(f"This goal cannot be used. {error}", "warning"))
 
 
 def lesson_bar(scope: Scope, screen: Screen, is_draft: bool = False) -> Markup:
@@ -199,6 +196,6 @@ def lesson_bar(scope: Scope, screen: Screen, is_draft: bool = False) -> Markup:
         ),
         cls="lesson",
         aria_label="Lesson",
-        data_turns=True,
+        data_turns="ready" if done else "waiting",
         data_holds_board=place.holds_board,
     )

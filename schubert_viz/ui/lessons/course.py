@@ -9,7 +9,7 @@ from ..core.markup import tag
 from ..core.scope import Scope
 from ..parts.controls import button, file_button, icon_button, sheet
 from .library import OWN, built_in, goal_behind
-from .progress import Progress, progress_on
+from .progress import NAME, Progress, progress_on
 
 
 def _row(name: str, lesson: Lesson, progress: Progress, is_next: bool) -> Markup:
@@ -62,6 +62,9 @@ def course_sheet(scope: Scope) -> Markup:
         tag("p", "Make a slide of any screen, and add your words and questions.", cls="note"),
         tag("p", teaching, cls="chips"),
     )
-    return sheet(
-        "Lessons", tag("div", tag("ol", rows, cls="lessons"), aside, cls="course"), cls="course"
-    )
+    unsaved = None
+    if NAME in scope.workspace.shelf.refused:
+        words = "This browser will not keep your progress once the page is closed."
+        unsaved = tag("p", words, cls="warning", role="status", testid="progress-unsaved")
+    listing = tag("div", tag("ol", rows, cls="lessons"), aside, cls="course")
+    return sheet("Lessons", unsaved, listing, cls="course")

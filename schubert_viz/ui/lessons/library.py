@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from time import process_time
 
 from ...engine.errors import InputError, LimitError
@@ -18,14 +18,15 @@ from ..core.mode import Screen
 from ..core.scope import Scope, Workspace
 from ..core.screens import build
 from ..views import VIEWS
-from .asks import answering, check_ask, is_choice_right, own_answer
+from .asks import ASKS, answering, check_ask, is_choice_right, own_answer
 from .goals import Solution, goal_named
-from .slices import attempt, resumable
+from .slices import at_once, attempt, resumable
 
 #: Marks a lesson that is packed into the link, rather than named by it.
 OWN = "~"
-#: Seconds of processor time for checking a lesson as it opens. The rest is checked step by step.
-CHECK_SECONDS = 0.15
+#: Seconds of processor time for checking the screens of a lesson as it opens, and as many for its
+#: texts. What is left over is checked when its step is reached.
+CHECK_SECONDS = 0.125
 
 
 def opened_link(lesson: Lesson, at: int) -> Link | None:
@@ -44,11 +45,21 @@ def opening(scope: Scope) -> Computation[Screen]:
     return screen
 
 
+def scope_of(link: Link | None) -> Scope:
+    """The scope of a lesson's link, apart from whatever the student is looking at."""
+    return Scope(link or Link("rc"), Workspace(VIEWS))
+
+
 @resumable(4)
 def screen_of(link: Link | None) -> Computation[tuple[Scope, Screen]]:
-    """A link's screen, apart from whatever the student is looking at."""
-    scope = Scope(link or Link("rc"), Workspace(VIEWS))
+    """The screen of a lesson's link."""
+    scope = scope_of(link)
     return scope, (yield from opening(scope))
+
+
+def screen_for(link: Link | None, needs_trace: bool) -> Computation[tuple[Scope, Screen]]:
+    """:func:`screen_of`; but a task that has no use for the trace gets a blank screen at once."""
+    return screen_of(link) if needs_trace else at_once((scope_of(link), Screen("", None)))
 
 
 def right_answer(lesson: Lesson, at: int) -> Computation[object]:
@@ -62,14 +73,14 @@ def right_answer(lesson: Lesson, at: int) -> Computation[object]:
 @resumable(16)
 def engines_answer(link: Link | None, ask: str) -> Computation[object]:
     """The answer to one of ``ASKS`` on a link's screen."""
-    scope, screen = yield from screen_of(link)
+    scope, screen = yield from screen_for(link, ASKS[ask].needs_trace)
     return (yield from answering(ask, scope, screen))
 
 
 @resumable(16)
 def solution_of(link: Link | None, goal: str) -> Computation[Solution]:
     """How a goal is met on a link's screen."""
-    scope, screen = yield from screen_of(link)
+    scope, screen = yield from screen_for(link, goal_named(goal).is_a_step)
     return (yield from goal_named(goal).solution(scope, screen))
 
 
@@ -87,38 +98,35 @@ def checking_choices(lesson: Lesson, at: int) -> Computation[None]:
     raise InputError(f"None of the choices is the answer, {quoted(str(right))}.")
 
 
-class _Checks:
-    """The slow checks of one lesson, which share ``CHECK_SECONDS``."""
+class _Budget:
+    """Runs checks until they have taken ``CHECK_SECONDS``, and then skips them."""
 
     def __init__(self) -> None:
         self._spent = 0.0
 
-    def _run(self, check: Callable[[], object]) -> None:
+    def run(self, check: Callable[..., object], *arguments: object) -> None:
         if self._spent <= CHECK_SECONDS:
             start = process_time()
-            check()
+            check(*arguments)
             self._spent += process_time() - start
-
-    def link(self, fragment: str) -> None:
-        scope = Scope(Link.parse(fragment), Workspace(VIEWS))
-        self._run(lambda: build(scope))
-
-    def goal(self, text: str) -> None:
-        self._run(lambda: goal_named(text))
-
-    def choices(self, lesson: Lesson, at: int) -> None:
-        with suppress(LimitError):  # The step says so, and the other steps can still be used.
-            self._run(lambda: attempt(checking_choices(lesson, at)))
 
 
 @lru_cache(maxsize=4)
 def checked_lesson(text: str) -> Lesson:
     """A lesson whose links open and whose tasks make sense, as far as can be told quickly."""
-    checks = _Checks()
-    lesson = read_lesson(text, {"open": checks.link, "goal": checks.goal, "ask": check_ask})
-    for at in range(1, len(lesson.steps) + 1):
+    screens, texts = _Budget(), _Budget()
+
+    def check_link(fragment: str) -> None:
+        link = Link.parse(fragment)
+        scope_of(link)  # Its view is imported here, which is not counted as checking.
+        screens.run(next, screen_of(link), None)
+
+    check_goal = partial(texts.run, goal_named)
+    lesson = read_lesson(text, {"open": check_link, "goal": check_goal, "ask": check_ask})
+    for at, step in enumerate(lesson.steps, 1):
         try:
-            checks.choices(lesson, at)
+            with suppress(LimitError):  # The step says so, and the other steps can still be used.
+                (screens if step.ask else texts).run(attempt, checking_choices(lesson, at))
         except InputError as error:
             raise InputError(f"Step {at}: {error}") from None
     return lesson

@@ -16,7 +16,7 @@ from ..core.common_fields import ANSWER, AT, LESSON
 from ..core.fields import blaming
 from ..core.scope import Scope
 from .asks import ASKS, is_choice_right, is_right
-from .library import checking_choices, lesson_named, opened_link, right_answer, screen_of
+from .library import checking_choices, lesson_named, opened_link, right_answer, screen_for
 from .slices import attempt, resumable
 
 #: The answers that ask for a hint, and for the answer itself.
@@ -46,7 +46,7 @@ def posing(lesson: Lesson, at: int) -> Computation[Posed]:
     try:
         right = yield from right_answer(lesson, at)
         yield from checking_choices(lesson, at)
-        scope, screen = yield from screen_of(opened_link(lesson, at))
+        scope, screen = yield from screen_for(opened_link(lesson, at), not ask or ask.needs_trace)
         if ask and ask.choices and not choices:
             choices = tuple(ask.choices(scope, screen))
     except InputError as error:

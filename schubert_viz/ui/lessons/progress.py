@@ -6,11 +6,14 @@ It is kept as JSON: ``{"v": 1, "lessons": {name: {"at": step, "done": true or fa
 
 import json
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from ...notation.lessons import STEP_LIMIT, Lesson
 from ..core.shelf import Shelf
 
 NAME, VERSION = "progress", 1
+#: The lesson and the step that each page last noted.
+_last_seen: WeakKeyDictionary[Shelf, tuple[str, int]] = WeakKeyDictionary()
 
 
 class Progress(NamedTuple):
@@ -49,6 +52,10 @@ def remember(shelf: Shelf, name: str, at: int, is_met: bool = False, done: bool 
     known = progress_on(shelf)
     before = known.get(name, Progress())
     met = tuple(sorted({*before.met, at})) if is_met else before.met
+    # Two browser tabs at different steps must not keep writing over each other.
+    if _last_seen.get(shelf) == (name, at) and met == before.met and done <= before.done:
+        return
+    _last_seen[shelf] = name, at
     known[name] = Progress(at, done or before.done, met)
     lessons = {name: progress._asdict() for name, progress in known.items()}
     shelf.put(NAME, json.dumps({"v": VERSION, "lessons": lessons}))
