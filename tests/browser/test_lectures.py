@@ -70,8 +70,10 @@ def test_a_second_tab_does_not_overwrite_the_draft_silently(visit):
     second.close()
     # A tab that was asleep hears of no change. It must find out before it writes.
     first.page.evaluate(
-        """(key) => localStorage[key] = localStorage[key].replace("From the first", "Unheard")""",
-        "schubert-viz-shelf-lecture",
+        """() => {
+            const key = Object.keys(localStorage).find((name) => name.endsWith(":lecture"))
+            localStorage[key] = localStorage[key].replace("From the first", "Unheard")
+        }"""
     )
     first["slide-text"].fill("Typed over it")
     expect(first["slide-text"]).to_have_value("Unheard")
