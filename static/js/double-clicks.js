@@ -10,8 +10,10 @@ const REPEATING = [
   "button[data-act=set]:not([aria-pressed])",
 ].join()
 const ACTING = "[data-act], form button"
+// In pixels. A phone counts two quick taps as a double one even when they are far apart.
+const NEAR = 16
 
-/** @typedef {{name: string, repeats: boolean}} Clicked */
+/** @typedef {{name: string, repeats: boolean, x: number, y: number}} Clicked */
 
 /** @param {HTMLElement} spot */
 const nameOf = (spot) => `${spot.dataset.act} ${spot.dataset.testid}`
@@ -30,18 +32,24 @@ export function watchDoubleClicks(app) {
     (event) => {
       const spot = around(event, ACTING)
       const isWanted = last?.repeats && spot && nameOf(spot) === last.name
-      if (event.detail > 1 && last && !isWanted) {
+      const isNear = last && Math.hypot(event.clientX - last.x, event.clientY - last.y) < NEAR
+      if (event.detail > 1 && isNear && !isWanted) {
         event.stopImmediatePropagation()
         event.preventDefault()
         return
       }
       last = null
-      clicked = spot && {name: nameOf(spot), repeats: spot.matches(REPEATING)}
+      const {clientX: x, clientY: y} = event
+      clicked = spot && {name: nameOf(spot), repeats: spot.matches(REPEATING), x, y}
     },
     true,
   )
   // A tap that only previews a move is stopped before it gets here, so the next tap still acts.
   app.addEventListener("click", () => {
     last = clicked
+  })
+  // Typing or choosing between two clicks makes them separate.
+  app.addEventListener("input", () => {
+    last = null
   })
 }
