@@ -1,6 +1,7 @@
 """Telling Python source from the other files that the page opens.
 
-Nothing is run, or even parsed: in the browser, a long formula overflows the stack of ``ast.parse``.
+Nothing is run, or even parsed: in the browser, a long sum overflows the stack of ``ast.parse``,
+which ends Python.
 """
 
 import re
@@ -21,6 +22,15 @@ _STATEMENT = re.compile(
     re.MULTILINE,
 )
 _ROW = re.compile(r'^(?:[0-9+.·]|\{".*\}$)', re.MULTILINE)
+#: What bears on the length of a sum: a comment or a string, a sign between two terms, a bracket,
+#: a comma or the end of a line.
+_SUM_PART = re.compile(
+    r"""#.*|"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|\\\n"""
+    r"|(?:(?<=[\w)\]}])|^)[ \t]*+(?P<sign>[-+])(?![=>])|[][(){},\n]",
+    re.MULTILINE,
+)
+#: The most terms that are left in one sum. In Chromium, 500 can be parsed and 1,000 cannot.
+_LONGEST_SUM = 200
 _FENCED = re.compile(r"\s*```\w*\n(.*\n)```\s*", re.DOTALL)
 
 
@@ -37,6 +47,29 @@ def may_be_python(text: str) -> bool:
 def has_row_of_data(text: str) -> bool:
     """Whether a line of ``text`` is a row of a log, a grid or a trace, as no script's line is."""
     return bool(_ROW.search(text))
+
+
+def with_short_sums(code: str) -> str:
+    """``code`` with a comma for every so many signs of a long sum, so that it can be parsed.
+
+    The result is only for finding the code's functions and names. It must not be run.
+    """
+    signs = [0]  # For the statement and each open bracket, the signs since the last comma.
+
+    def shortened(part: re.Match[str]) -> str:
+        text = part[0]
+        if text in ("(", "[", "{"):
+            signs.append(0)
+        elif text in (")", "]", "}") and len(signs) > 1:
+            signs.pop()
+        elif text == "," or (text == "\n" and len(signs) == 1):
+            signs[-1] = 0
+        elif part["sign"]:
+            signs[-1] = (signs[-1] + 1) % _LONGEST_SUM
+            return text if signs[-1] else text[:-1] + ","
+        return text
+
+    return _SUM_PART.sub(shortened, code)
 
 
 def without_fence(text: str) -> str:

@@ -45,3 +45,9 @@ def test_a_file_opens_as_what_it_is(app, text, said, link):
 def test_asking_whether_a_long_formula_is_python_does_not_overflow_the_stack(app):
     upload(app, "import a\n" + "x+" * 24_000 + "1")
     expect(app["offer"]).to_have_text("Read it as Python")
+
+
+def test_a_script_with_a_long_polynomial_opens(app):
+    terms = " + ".join(f"{k}*x**{k}" for k in range(3_000))
+    upload(app, f"def value(x):\n    return {terms}\n")
+    expect(app["reading"]).to_contain_text("Read as Python")

@@ -1,5 +1,6 @@
 """A file opens as what it is, or the page says how it read it and offers the rest."""
 
+import ast
 import base64
 import csv
 import io
@@ -23,11 +24,13 @@ from schubert_viz import (
     parse_value,
     rc_graphs,
 )
+from schubert_viz.debugging.recording.entry import entries
 from schubert_viz.debugging.trace_files import read_trace
 from schubert_viz.engine.tableaux import Tableau
 from schubert_viz.kinds.reading import read_value
 from schubert_viz.notation.files import unpack
 from schubert_viz.notation.lessons import Lesson, LessonStep, read_lesson, write_lesson
+from schubert_viz.notation.python_source import with_short_sums
 from schubert_viz.notation.readings import AmbiguousInputError
 from schubert_viz.notation.toml_text import latex_warning
 from schubert_viz.ui.lessons.library import lesson_named
@@ -123,6 +126,17 @@ def test_python_opens_in_the_editor_and_says_so(code, start):
     page = opened(code, start)
     assert unpack(page.session.link.get("code")) == code
     assert page.text("reading").startswith("Read as Python")
+
+
+@pytest.mark.parametrize("between", [" + ", "-", "\n        + ", " -\n        "])
+def test_the_functions_of_a_script_are_found_without_parsing_a_long_sum(between):
+    terms = between.join(f"{k}*X[1, -2]" for k in range(1_500))
+    code = f"def value(w):\n    return ({terms})  # (\n\ndef other(n):\n    return n - 1\n"
+    assert {entry.name for entry in entries(code)} >= {"value", "other"}
+    (pieces,) = ast.parse(with_short_sums(code)).body[0].body
+    assert len(pieces.value.elts) == 8
+    many_short = "n = n + 1\n" * 500
+    assert with_short_sums(many_short) == many_short
 
 
 def test_what_may_be_python_is_offered_as_python():

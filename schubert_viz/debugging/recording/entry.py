@@ -12,6 +12,7 @@ from ...engine.prose import listed
 from ...engine.rcgraphs import RCGraph
 from ...engine.towers import Tower
 from ...kinds.plain import is_named, is_numbers
+from ...notation.python_source import with_short_sums
 from ...notation.text import checked_text, quoted
 
 #: The entry that stands for the code itself, run from top to bottom.
@@ -121,7 +122,7 @@ def entries(code: str) -> list[EntryPoint]:
     script = EntryPoint(SCRIPT, (), False, frozenset())
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(code)
+            tree = ast.parse(with_short_sums(code))
         functions = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
         generators = {function.name for function in functions if _yields(function)}
     except (SyntaxError, ValueError, RecursionError, MemoryError):
