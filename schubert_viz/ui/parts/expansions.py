@@ -101,7 +101,7 @@ def _long_coefficient(scope: Scope, coefficient: int | Polynomial, alphabets: st
         terms.append((c < 0, tag("span", math(monomial_text(m, c, alphabets)), cls="term")))
     body = "⋯ " if page > 1 else "", signed_sum(terms, page == 1), " +\u00a0⋯" * (page < pages)
     turn = pager(SECOND_SUM_PAGE.name, page, pages, "the coefficient")
-    return tag("p", "Its coefficient ", turn, cls="note"), formula("", body, "coefficient")
+    return note("The chosen term’s coefficient:"), formula("", body, "coefficient"), turn
 
 
 def _factor(text: str) -> tuple[bool, str]:

@@ -103,8 +103,9 @@ MODE = Mode(
         "It is how this site computes its polynomials. It counts the reduced words of w too: each "
         "leaf stands for as many as its shape has standard tableaux, in which 1, 2, 3, … appear "
         "once each.",
-        "Multiply 𝔖_{v} by x_{r} with Monk’s rule. The only swap of r with a later place gives "
-        "𝔖_{w}. The swaps with earlier places give the children, with minus signs.",
+        "Take r and v as in the transition, and multiply 𝔖_{v} by x_{r} with Monk’s rule. The only "
+        "swap of r with a later place gives 𝔖_{w}. The swaps with earlier places give the "
+        "children, with minus signs.",
         (Paper.LITTLE, ""),
         also="Stanley symmetric function Lascoux Schützenberger stable pivot Schur expansion",
     ),
