@@ -36,9 +36,7 @@ def _show(scope: Scope) -> Screen:
         step_polynomial(scope, head, offer=True),
         banner=word_strip("Word", word, head.step.highlight.letter),
     )
-    screen.first_tools = button(
-        "Start empty", "use", "1", disabled=not scope.w.length, testid="empty"
-    )
+    screen.first_tools = button("Start empty", "use", "1", testid="empty")
     return screen
 
 
