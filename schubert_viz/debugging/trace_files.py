@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from ..engine.errors import InputError, LimitError, whole_number
 from ..engine.rcgraphs import PipeDream
@@ -73,16 +73,14 @@ def write_trace(trace: Trace) -> str:
     """
     if isinstance(trace, Recording):
         return write_recording(trace)
-    records = [
-        {MARK: VERSION, "title": trace.title, "steps": len(trace)},
-        *map(record_of, trace.steps),
-    ]
-    lines = [json.dumps(record, ensure_ascii=False) for record in records]
-    for number, line in enumerate(lines):
-        whole_number(len(line), f"The number of characters in step {number - 1}", most=LINE_LIMIT)
-    text = "\n".join(lines) + "\n"
-    check_size(len(text.encode(errors="replace")))
-    return text
+    header = {MARK: VERSION, "title": trace.title, "steps": len(trace)}
+    lines, size = [], 0
+    for number, record in enumerate(chain([header], map(record_of, trace.steps)), -1):
+        line = json.dumps(record, ensure_ascii=False)
+        whole_number(len(line), f"The number of characters in step {number}", most=LINE_LIMIT)
+        check_size(size := size + len(line.encode(errors="replace")) + 1)
+        lines.append(line)
+    return "\n".join(lines) + "\n"
 
 
 def _number(text: str) -> int | float:
