@@ -20,7 +20,7 @@ from ..notation.decoration import undressed
 from ..notation.files import decode, is_windows_text, unpack
 from ..notation.graphs import NON_REDUCED, graph_parts, grid_row, looks_like_graph, read_rc_graph
 from ..notation.lessons import is_lesson
-from ..notation.links import Link, stored_text
+from ..notation.links import PAGE_LETTERS, Link, stored_text
 from ..notation.polynomials import looks_like_polynomial
 from ..notation.python_source import (
     defines_something,
@@ -165,12 +165,13 @@ def _offers_to_step(text: str) -> list[Reading[object]]:
 
 
 def _offers_of_values(text: str) -> list[Reading[object]]:
-    """Every single value that a file may hold."""
+    """Every single value that a file may hold, and that the page could show."""
     try:
         reading = read_value(text)
     except InputError as error:
         return list(error.readings) if isinstance(error, AmbiguousInputError) else []
-    return [replace(reading, others=()), *reading.others]
+    readings = [replace(reading, others=()), *reading.others]
+    return [r for r in readings if kind_of(r.value).letters(r.value) <= PAGE_LETTERS]
 
 
 def _offers_to_edit(text: str) -> list[Reading[object]]:

@@ -175,6 +175,10 @@ def test_rows_of_numbers_can_be_had_as_a_log_and_as_their_value(start):
         assert page.session.link.view == "rc"
 
 
+def test_a_value_too_large_for_the_page_is_not_offered():
+    assert [len(offers(opened("0 1\n" * rows, "#debug"))) > 0 for rows in (5, 100)] == [True, False]
+
+
 def test_the_debug_view_opens_a_value_that_is_no_trace():
     assert opened("x1^2 + x2", "#debug").session.link.view == "polynomials"
     assert "Line 2" in opened("0 1\n1 x\n2 2", "#debug").error[1]
