@@ -11,7 +11,7 @@ from . import levels
 from .dream import BumplessPipeDream
 
 #: The most rows and blanks that the steps of one trace may look at.
-_WORK_LIMIT = 3_000_000
+_WORK_LIMIT = 9_000_000
 _SOURCE = "Gao and Huang, The canonical bijection between pipe dreams and bumpless pipe dreams"
 
 
@@ -70,7 +70,7 @@ def pop(dream: BumplessPipeDream | str) -> Steps[BumplessPipeDream, Exchange, RC
     caption = f"Start with an empty graph, and {counted(len(dream.blanks), 'blank')} to pop."
     yield Step(dream, "start", caption, Exchange(graph, n))
     while blanks := dream.blanks:
-        budget.spend(len(blanks) + n)
+        budget.spend((len(blanks) + n) * (1 + n // 128))
         r = i = min(row for row, _ in blanks)
         c = max(column for row, column in blanks if row == r)
         caption = f"Row {r} is the top row with a blank. Mark its last, {i, c}."

@@ -84,8 +84,8 @@ def at_last_corner(w: Line) -> Branches:
 
 
 def at_first_corner(w: Line) -> Branches:
-    """The recursion at the first descent that qualifies."""
-    return _branches(w, *first_corner(w))
+    """The recursion at the first descent that qualifies, unless ``w`` is too long to search."""
+    return _branches(w, *(first_corner if len(w) <= 1_000 else last_corner)(w))
 
 
 def too_long(limit: int) -> LimitError:

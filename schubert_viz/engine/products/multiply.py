@@ -15,7 +15,8 @@ from ..polynomials.transition import WORK_LIMIT, Plan, at_first_corner, counts_o
 from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
 
-#: The default bound on work. Applying Monk's rule to a permutation is a step for each letter.
+#: The default bound on work. Applying Monk's rule to a permutation is a step for each letter,
+#: or several steps if there are hundreds of letters.
 PRODUCT_LIMIT = 5 * WORK_LIMIT
 _BATCH = 2_000
 #: With more letters than this, the covers of a single term could fill the memory.
@@ -28,8 +29,9 @@ class _LongLine(tuple[int, ...]):
     """A one-line form whose letters do not fit in bytes. It swaps letters as bytes do."""
 
     def translate(self, pair: tuple[int, int]) -> "_LongLine":
-        a, b = pair
-        return _LongLine([b if letter == a else a if letter == b else letter for letter in self])
+        (a, b), letters = pair, list(self)
+        letters[self.index(a)], letters[self.index(b)] = b, a
+        return _LongLine(letters)
 
 
 @cache
@@ -126,7 +128,7 @@ def _run(plan: Plan, start: Permutation, letters: int, limit: int | None) -> Com
         for other in others:
             for line, c in memo[other].items():
                 total[line] = get(line, 0) + c
-        work += len(source) * end * (1 if line_of is bytes else 4) + len(total)
+        work += len(source) * end * min(1 + size // 200, 16) + len(total)
         if limit is not None and work > limit:
             raise LimitError(f"This product needs more than {limit:,} steps of work.")
         if size > _MANY_LETTERS and _most_covers(source, r) > most_held:
