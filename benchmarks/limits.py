@@ -54,8 +54,9 @@ TOO_MUCH = [
 def library():
     """Each call in a process of its own. Wn is a seeded random permutation of n letters."""
     print("processor time | peak memory | outcome | call")
-    for row in oversized.walk(oversized.FIRST_SEEN + AT_DEFAULT_LIMITS):
-        print("{s:5.1f} s | {MB:3.0f} MB | {outcome} | {case}".format(**row))
+    for case in oversized.FIRST_SEEN + AT_DEFAULT_LIMITS:
+        (row,) = oversized.walk([case])
+        print("{s:5.1f} s | {MB:3.0f} MB | {outcome} | {case}".format(**row), flush=True)
 
 
 def timed(session, act, value=""):

@@ -34,6 +34,15 @@ WATCH = """() => {
         return wait / 1000
     }
 }"""
+#: An event is Python's, in its worker. A drawing is the browser's work on what Python sent.
+TITLES = (
+    "slowest answer, s",
+    "longest event, s",
+    "longest drawing, s",
+    "Python and scripts, MB",
+    "whole process, MB",
+)
+ROW = "{:5.1f} s | {:.2f} s | {:.2f} s | {:.0f} MB | {:.0f} MB | {}"
 FORTY = ",".join(map(str, random.Random(40).sample(range(1, 41), 40)))
 LONG_POLYNOMIAL = "1,3,2,11,10,9,8,7,6,5,4"
 LONG_TRACE = "#rc?w=1,3,2,8,7,6,4,5&mode=generate&step=2000"
@@ -121,7 +130,10 @@ class Peak:
 
 
 def page(site, only=""):
-    """Every case in turn, in one page that is never reloaded, so that what is kept adds up."""
+    """Every case in turn, in one page that is never reloaded, so that what is kept adds up.
+
+    The browser collects its garbage between cases. Left alone, it waits while memory is plentiful.
+    """
     rows = []
     with _opened(site) as (browser, app):
         worker, tools = app.page.workers[0], app.page.context.new_cdp_session(app.page)
@@ -130,20 +142,24 @@ def page(site, only=""):
         print(f"At the start, the whole process has {peak.megabytes:.0f} MB.")
         for thread in worker, app.page:
             thread.evaluate(WATCH)
-        print("seconds | longest event | Python and scripts | whole process | case")
+        print(
+            "seconds | longest event | longest drawing | Python and scripts | whole process | case"
+        )
         for name, run in cases().items():
             if not re.search(only, name):
                 continue
-            start = perf_counter()
+            tools.send("HeapProfiler.collectGarbage")
+            for thread in worker, app.page:
+                thread.evaluate("longestWait()")
+            peak.megabytes, start = 0, perf_counter()
             run(app)
             seconds = perf_counter() - start
-            event = max(thread.evaluate("longestWait()") for thread in (worker, app.page))
+            event, drawing = (thread.evaluate("longestWait()") for thread in (worker, app.page))
             scripts = tools.send("Runtime.getHeapUsage")["totalSize"]
             heaps = (worker.evaluate("pythonMemory()") + scripts) / 1e6
-            rows.append((seconds, event, heaps, peak.megabytes, name))
-            print("{:5.1f} s | {:.2f} s | {:.0f} MB | {:.0f} MB | {}".format(*rows[-1]), flush=True)
+            rows.append((seconds, event, drawing, heaps, peak.megabytes, name))
+            print(ROW.format(*rows[-1]), flush=True)
         app.assert_clean()
-    titles = "slowest answer, s", "longest event, s", "Python and scripts, MB", "whole process, MB"
-    for column, title in enumerate(titles):
+    for column, title in enumerate(TITLES):
         worst = max(rows, key=lambda row: row[column])
         print(f"{title}: {worst[column]:.2f} ({worst[-1]})")

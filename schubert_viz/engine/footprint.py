@@ -1,6 +1,7 @@
 """A quick estimate of the memory that values take, for 64-bit CPython on every platform."""
 
 import struct
+from functools import cache
 from sys import getsizeof
 from typing import Any
 
@@ -8,6 +9,8 @@ _SCALE = 8 // struct.calcsize("P")
 #: A container with more items than this is judged by its first and last.
 _FEW = 12
 _DEEPEST = 8
+#: A set is taken to share its items with other values.
+_FLAT, _SEQUENCES = (str, frozenset, set), (tuple, list)
 
 
 class Footprint:
@@ -27,7 +30,7 @@ class Footprint:
             return 0
         self._seen.add(id(value))
         size = getsizeof(value)
-        if isinstance(value, str | frozenset | set):
+        if isinstance(value, _FLAT):
             return size
         if isinstance(value, dict):
             if not value:
@@ -39,7 +42,7 @@ class Footprint:
                 + keys
                 + self._items(next(iter(values)), next(reversed(values)), len(value), depth)
             )
-        if isinstance(value, tuple | list):
+        if isinstance(value, _SEQUENCES):
             if len(value) > _FEW and not hasattr(value, "_fields"):
                 return size + self._items(value[0], value[-1], len(value), depth)
             return size + sum([self._bytes(item, depth - 1) for item in value])
@@ -56,8 +59,12 @@ class Footprint:
         return (one + other) * count // 2 if is_new else other
 
 
+@cache
+def _slots(kind: type) -> list[str]:
+    return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ())]
+
+
 def _parts(value: object) -> list[object]:
     """The attributes of an object. A node's parent is measured with the step that made it."""
-    names = [name for kind in type(value).__mro__ for name in vars(kind).get("__slots__", ())]
-    names += getattr(value, "__dict__", ())
+    names = [*_slots(value.__class__), *getattr(value, "__dict__", ())]
     return [getattr(value, name, None) for name in names if name != "parent"]

@@ -35,8 +35,8 @@ STEP_LIMIT = 20_000
 TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 30_000
 #: The bytes that the steps of a trace may take in the library, and on the page.
 MEMORY_LIMIT, PAGE_MEMORY_LIMIT = 300_000_000, 150_000_000
-#: While no step has taken ``_LIGHT`` bytes, only the first few and every seventh are measured.
-_LIGHT, _FIRST_FEW, _EVERY = 8_000, 4, 7
+#: While no step has taken ``_LIGHT`` bytes, only the first few are measured, and then a sample.
+_LIGHT, _FIRST_FEW, _EVERY = 8_000, 2, 23
 
 
 def too_many_steps(title: str) -> LimitError:
