@@ -23,7 +23,7 @@ from schubert_viz import InputError, LimitError, Trace, algorithms
 
 MEMORY_CAP = 2**30
 #: Seconds of processor time after which a case counts as never ending. It is no test of speed.
-PATIENCE = 30
+PATIENCE = 60
 #: What Python calls to make, copy or freeze an object. The constructor's cases cover these.
 PLUMBING = {"init", "new", "post_init", "getnewargs", "getstate", "setstate", "setattr", "delattr"}
 

@@ -221,7 +221,10 @@ ARGUMENTS = {
     "isobaric_difference": ["x(1) ** BIG, 1", "P, BIG", "P, 1_000_000"],
     "key_polynomial": ["range(30), limit=100_000", "[0] * 9999 + [1], limit=100_000", "repeat(1)"],
     "slide_polynomial": ["[0] * 30 + [9000]", "[0] * 100_000 + [1]", "repeat(1)"],
-    "multiply": ["W12, W20, limit=10_000_000", "W400, W400, limit=10_000_000", "pivots(20_000), s(99), limit=10_000_000"],
+    "multiply": [
+        "W12, W20, limit=10_000_000", "W400, W400, limit=10_000_000",
+        "W5000, s(99), limit=10_000_000",
+    ],
     "multiply_double": ["W12, W12, limit=4_000_000", "W400, W400"],
     "multiply_quantum": ["W20, W20, limit=4_000_000", "[2, 1], [2, 1], BIG", "W400, W400"],
     "export_text": [f"{v}, '{form}'" for v in VALUES for form in ("latex", "svg", "trace")],

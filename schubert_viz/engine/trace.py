@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import update_wrapper
+from operator import length_hint
 from types import GenericAlias
 from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar
 
@@ -35,8 +36,9 @@ STEP_LIMIT = 20_000
 TERM_LIMIT, STEP_TERM_LIMIT = 2_000_000, 30_000
 #: The bytes that the steps of a trace may take in the library, and on the page.
 MEMORY_LIMIT, PAGE_MEMORY_LIMIT = 300_000_000, 150_000_000
-#: While no step has taken ``_LIGHT`` bytes, only the first few are measured, and then a sample.
-_LIGHT, _FIRST_FEW, _EVERY = 8_000, 2, 23
+#: Every step is measured once one has taken ``_LIGHT`` bytes, or its state has ``_LONG`` entries.
+#: Until then, only the first few are, and then a sample.
+_LIGHT, _LONG, _FIRST_FEW, _EVERY = 8_000, 100, 2, 23
 
 
 def too_many_steps(title: str) -> LimitError:
@@ -125,8 +127,9 @@ class Algorithm(Generic[P, S, M, R]):
                 taken.append(next(running))
             except StopIteration as end:
                 trace = Trace(tuple(taken), end.value, self.title, self.source, self.rules)
-                object.__setattr__(trace, "_footprint", held)
+                object.__setattr__(trace, "_footprint", held + footprint.of(end.value))
                 return trace
+            is_light = is_light and length_hint(taken[-1].state) < _LONG
             if not is_light or len(taken) <= _FIRST_FEW or not len(taken) % _EVERY:
                 size = footprint.of(taken[-1])
                 is_light = is_light and size < _LIGHT
