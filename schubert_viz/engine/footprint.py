@@ -64,7 +64,7 @@ def _slots(kind: type) -> list[str]:
     return [name for base in kind.__mro__ for name in vars(base).get("__slots__", ())]
 
 
-def _parts(value: object) -> list[object]:
+def _parts(value: Any) -> list[object]:
     """The attributes of an object. A node's parent is measured with the step that made it."""
     names = [*_slots(value.__class__), *getattr(value, "__dict__", ())]
     return [getattr(value, name, None) for name in names if name != "parent"]
