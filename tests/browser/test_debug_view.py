@@ -110,7 +110,8 @@ def test_a_long_trace_shows_no_more_than_a_short_one(app):
         expect(app["step-count"]).to_have_text(f"0 / {count - 1:,}")
         app["scrubber"].fill(str(count - 3))
         expect(app["step-caption"]).to_contain_text(f"step {count - 3} ")
-        return app.idle().page.locator(".app *").count(), len(app.page.url)
+        # The mark for offline use appears after the first pause, whenever that comes.
+        return app.idle().page.locator(".app :not(.offline *)").count(), len(app.page.url)
 
     app.open("#debug?mode=file")
     short, long = elements(31), elements(10_000)
