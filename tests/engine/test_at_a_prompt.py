@@ -95,7 +95,9 @@ def test_patterns():
     assert counts == [132, 513]
     w = perm("31524")
     triples = itertools.combinations(range(1, 6), 3)
-    assert list(w.occurrences([2, 1, 3])) == [t for t in triples if w(t[1]) < w(t[0]) < w(t[2])]
+    assert list(w.occurrences([2, 1, 3], len(w))) == [
+        t for t in triples if w(t[1]) < w(t[0]) < w(t[2])
+    ]
 
 
 def test_evaluating_and_substituting():

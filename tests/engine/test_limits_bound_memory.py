@@ -6,7 +6,9 @@ from collections import Counter
 from itertools import islice
 
 import pytest
+from headless import Headless
 from oversized import FIRST_SEEN, cases_by_name, walk
+from oversized_cases import shuffled
 
 from schubert_viz import (
     LimitError,
@@ -83,6 +85,18 @@ def test_a_trace_s_estimated_memory_is_near_what_python_measures(run):
     measured = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
     assert measured / 2 < Footprint().of(trace) < measured * 3
+
+
+def test_the_page_refuses_the_million_terms_of_s20():
+    page = Headless(f"#rc?w={Permutation.from_word([20])}&mode=grothendieck")
+    assert any("terms" in note["text"] for note in page.find("too-large"))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("mode", ["generate", "kohnert-all"])
+def test_the_page_stops_a_trace_of_forty_letters_by_its_memory(mode):
+    page = Headless(f"#rc?w={shuffled(40)}&mode={mode}")
+    assert any("150 MB of memory" in note["text"] for note in page.find("too-large"))
 
 
 def test_the_page_forgets_results_by_their_memory():
