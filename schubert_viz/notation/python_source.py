@@ -6,6 +6,7 @@ which ends Python.
 
 import re
 
+from ..engine.errors import LimitError
 from .decoration import without_setup
 
 #: A line that only a program has. The exports for SymPy and Sage have none, but for their setup.
@@ -70,6 +71,13 @@ def with_short_sums(code: str) -> str:
         return text
 
     return _SUM_PART.sub(shortened, code)
+
+
+def check_chains(expression: str) -> None:
+    """Refuse an expression with so many operators in a row that parsing it could end Python."""
+    as_sum = re.sub(r"[*/%&|^@.]+|<<|>>", "+", expression)
+    if with_short_sums(as_sum) != as_sum:
+        raise LimitError(f"This has {_LONGEST_SUM} or more operators in a row, which is too many.")
 
 
 def without_fence(text: str) -> str:

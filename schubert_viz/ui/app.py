@@ -24,7 +24,7 @@ from .core.session import Session
 from .glossary.linking import linked, linked_cards
 from .parts import toolbar
 from .parts.readings import offers
-from .read_input import open_file, open_graph, open_typed
+from .read_input import open_file, open_graph, open_trace, open_typed
 from .views import VIEWS
 
 if TYPE_CHECKING:
@@ -128,7 +128,12 @@ class AppShell:
         return self._desk.sheet() if self._desk else None
 
     def read(self, act: str, scope: Scope, value: str) -> tuple[Link, Markup | None]:
-        readers = {"permutation": open_typed, "graph": open_graph, "file": open_file}
+        readers = {
+            "permutation": open_typed,
+            "graph": open_graph,
+            "file": open_file,
+            "paste": open_trace,
+        }
         return readers[act](scope, value)
 
     def sheet(self, scope: Scope, screen: Screen, shown: Mapping[str, str], value: str) -> str:

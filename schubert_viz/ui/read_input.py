@@ -180,8 +180,8 @@ def _offers_to_edit(text: str) -> list[Reading[object]]:
     return [Reading(FileAs("code", text), "code", "Python")] if is_offered else []
 
 
-def _as_trace(scope: Scope, text: str) -> Opened:
-    """A long file is read later, by a job that can pause. No value or script is that long."""
+def open_trace(scope: Scope, text: str) -> Opened:
+    """A trace or a log. A long one is read later, by a job that can pause."""
     from .views.debug.trace_file import trace_link
 
     is_json = is_recording(text) or _JSON.search(text)
@@ -210,17 +210,17 @@ def _as_value(scope: Scope, text: str) -> Opened:
 
 
 #: How to open a file as each kind that an offer can name.
-_OPENERS = {"code": _as_code, "trace": _as_trace, "value": _as_value}
+_OPENERS = {"code": _as_code, "trace": open_trace, "value": _as_value}
 
 
 def _as_data(scope: Scope, text: str) -> Opened:
     """A trace or a value. If the file is neither, the error is that of the likelier one."""
     if is_recording(text) or _JSON.search(text):
-        return _as_trace(scope, text)
+        return open_trace(scope, text)
     if scope.link.view != "debug" and not _is_trace(text):
         return _as_value(scope, text)
     try:
-        return _as_trace(scope, text)
+        return open_trace(scope, text)
     except InputError:
         if not _offers_of_values(text):
             raise

@@ -12,7 +12,7 @@ from ...engine.prose import listed
 from ...engine.rcgraphs import RCGraph
 from ...engine.towers import Tower
 from ...kinds.plain import is_named, is_numbers
-from ...notation.python_source import with_short_sums
+from ...notation.python_source import check_chains, with_short_sums
 from ...notation.text import checked_text, quoted
 
 #: The entry that stands for the code itself, run from top to bottom.
@@ -79,8 +79,9 @@ class EntryPoint(NamedTuple):
 
 def parse_arguments(text: str, w: Permutation) -> list[object]:
     """Python literals, or the names of ``NAMED_ARGUMENTS``, between commas. Nothing is run."""
+    check_chains(checked_text(text))
     try:
-        items = ast.parse(f"[{checked_text(text)}]", mode="eval").body
+        items = ast.parse(f"[{text}]", mode="eval").body
         if not isinstance(items, ast.List):
             raise ValueError
         return [

@@ -21,7 +21,7 @@ from .replies import Reply
 __all__ = ["Frame", "Session"]
 
 #: The actions that read text or a file, and the field that their errors belong to.
-_READ_INTO = {"permutation": W.name, "graph": "graph", "file": None}
+_READ_INTO = {"permutation": W.name, "graph": "graph", "file": None, "paste": "trace"}
 #: The actions by which the user names a permutation.
 _CHOOSING_W = {*_READ_INTO, "example", "use"}
 _log = logging.getLogger(__name__)

@@ -6,6 +6,7 @@ from ....debugging.recording.entry import EntryPoint, entries, parse_arguments
 from ....engine.debugging.hunting import SIZE_LIMIT
 from ....engine.errors import InputError
 from ....notation.files import unpack
+from ....notation.python_source import check_chains
 from ....notation.text import checked_text, quoted
 from ...core.common_fields import STEP
 from ...core.fields import Choice, Lasts, Name, Number, Relative, Typed
@@ -54,9 +55,10 @@ def _input(scope: Scope, text: str) -> str:
 
 
 def _expression(text: str) -> str:
+    check_chains(checked_text(text))
     try:
         if text.strip():
-            ast.parse(checked_text(text).strip(), mode="eval")
+            ast.parse(text.strip(), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise InputError(
             f"{quoted(text)} is not an expression, such as len(cells) == w.length."

@@ -170,7 +170,7 @@ MODE = Mode(
     "Step through a trace from any program, and check it as you go.",
     _show,
     fields=[PACKED, FILE, *INSPECTION_FIELDS, *LINE_FIELDS],
-    actions={**LINE_ACTIONS, "paste": trace_link, "compare": compare_with},
+    actions={**LINE_ACTIONS, "compare": compare_with},
     examples={
         "A trace with a slip": {"trace": pack(_SAMPLE), "check": "reduced,permutation,move"},
         "A log of grids": {"trace": pack(_GRIDS), "check": "move"},
