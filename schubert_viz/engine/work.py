@@ -24,6 +24,17 @@ class Budget:
             raise LimitError(f"{self._what} needs more than {self._limit:,} steps of work.")
 
 
+def reporting(progress: float, part: Computation[T]) -> Computation[T]:
+    """Run a ``part`` of some larger work, and at each of its pauses report that work's progress."""
+    while True:
+        try:
+            next(part)
+        except StopIteration as end:
+            result: T = end.value
+            return result
+        yield progress
+
+
 def finish(computation: Computation[T]) -> T:
     """Run ``computation`` to its end."""
     while True:

@@ -17,7 +17,7 @@ from ..permutations.pivots import Line, by_pivot_sets, transition
 from ..room import room_for, term_bytes, too_much_memory
 from ..work import Computation, finish
 from .arithmetic import check_bits
-from .packing import BATCH, Packing, Shifted, added
+from .packing import BATCH, Packing, Shifted, adding
 from .polynomial import Polynomial
 from .transition import WORK_LIMIT, Branches, Costs, Plan, plan_for, summed, too_long
 
@@ -81,12 +81,14 @@ def expanding_grothendieck(
     plan = yield from _plan(w, limit)
     packing = Packing(max(r for r, _, _ in plan), len(w) * double, len(w) - 1, homogeneous=False)
 
-    def summands(r: int, letter: int, first: Shifted, *others: Shifted) -> list[Shifted]:
+    def summands(
+        r: int, letter: int, first: Shifted, *others: Shifted
+    ) -> Computation[list[Shifted]]:
         x = packing.x(r)
         factor = [x, packing.y(letter), x + packing.y(letter)] if double else [x]
         # With S for the sum over the sets of pivots, this is S + t·(𝔊(v) + S).
-        by_pivots = [added(list(others))] if others else []
-        terms, shift = added([first, *by_pivots])
+        by_pivots = [(yield from adding(list(others)))] if others else []
+        terms, shift = yield from adding([first, *by_pivots])
         return [*by_pivots, *((terms, shift + part) for part in factor)]
 
     costs = Costs(2 + 14 * double + packing.width // 256, packing.bytes_each, packing.variables)

@@ -1,7 +1,7 @@
 """Monomials as single integers, so that multiplying by a variable is one addition."""
 
 import struct
-from itertools import repeat
+from itertools import islice, repeat
 
 from ..work import Computation
 from .monomials import Monomial, trimmed
@@ -10,7 +10,7 @@ from .polynomial import Polynomial
 #: Terms, and a monomial by which all are multiplied. So multiplying by a variable costs nothing.
 Shifted = tuple[dict[int, int], int]
 #: The most terms that are handled between two pauses.
-BATCH = 20_000
+BATCH = 5_000
 
 
 class Packing:
@@ -66,15 +66,20 @@ class Packing:
         return Polynomial._of(terms, in_order=True)
 
 
-def added(parts: list[Shifted]) -> Shifted:
+def adding(parts: list[Shifted]) -> Computation[Shifted]:
     """The sum of some shifted polynomials. The largest is copied whole, and keeps its shift."""
     parts.sort(key=lambda part: len(part[0]))
     total, base = parts.pop()
     total = total.copy() if parts else total
-    get = total.get
+    get, unpaused = total.get, 0
     for terms, shift in parts:
         shift -= base
-        for monomial, c in terms.items():
-            monomial += shift
-            total[monomial] = get(monomial, 0) + c
+        rest = iter(terms.items())
+        for start in range(0, len(terms), BATCH):
+            for monomial, c in islice(rest, BATCH):
+                monomial += shift
+                total[monomial] = get(monomial, 0) + c
+            if (unpaused := unpaused + min(len(terms) - start, BATCH)) >= BATCH:
+                unpaused = 0
+                yield None
     return total, base

@@ -23,9 +23,9 @@ from ..errors import LimitError
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import Line, last_corner
 from ..room import GRID_LIMIT, check_count, room_for, term_bytes, too_many_terms, too_much_memory
-from ..work import Computation, finish
+from ..work import Computation, finish, reporting
 from .lines import HIGHEST, Lines
-from .packing import Packing, Shifted, added
+from .packing import Packing, Shifted, adding
 from .polynomial import Polynomial
 
 #: The default bound on work, in steps. Adding a term, or a line of them, is one step, and so is
@@ -150,9 +150,11 @@ class Costs(NamedTuple):
     terms: Callable[[Shifted], int] | None = None
 
 
-def summed(
-    plan: Plan, summands: Callable[..., list[Shifted]], costs: Costs, limit: int | None
-) -> Computation[Shifted]:
+#: Gives the parts of one polynomial of a plan, or a computation of them if that may be long.
+Summands = Callable[..., list[Shifted] | Computation[list[Shifted]]]
+
+
+def summed(plan: Plan, summands: Summands, costs: Costs, limit: int | None) -> Computation[Shifted]:
     """The plan's last polynomial. ``summands`` gets r, v(r) and each polynomial that is needed.
 
     Nothing cancels, so the last has as many terms as any. One that is too long is refused early.
@@ -163,7 +165,11 @@ def summed(
     memo = {0: ({0: 1}, 0)}
     work = pause = held = counted = 0
     for position, (r, letter, needs) in enumerate(plan[1:], 1):
-        total = memo[position] = added(summands(r, letter, *[memo[need] for need in needs]))
+        parts, progress = summands(r, letter, *[memo[need] for need in needs]), position / len(plan)
+        if not isinstance(parts, list):
+            parts = yield from reporting(progress, parts)
+        total = memo[position] = yield from reporting(progress, adding(parts))
+        del parts
         held += (terms := len(total[0]))
         if costs.terms and (terms > 2 * counted or position == len(plan) - 1):
             counted, terms = terms, costs.terms(total)
@@ -180,7 +186,7 @@ def summed(
             raise too_long(limit)
         if work > pause:
             pause = work + PAUSE_EVERY
-            yield position / len(plan)
+            yield progress
     return memo[len(plan) - 1]
 
 

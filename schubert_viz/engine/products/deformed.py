@@ -18,6 +18,7 @@ from ..errors import InputError, LimitError, whole_number
 from ..permutations import Permutation, PermutationLike
 from ..permutations.pivots import swapped
 from ..polynomials import Monomial, Polynomial, SchubertSum
+from ..polynomials.monomials import print_rank
 from ..polynomials.quantum import QuantumCoefficient, QuantumPolynomial
 from ..polynomials.transition import WORK_LIMIT, first_corner
 from ..prose import sub
@@ -245,7 +246,7 @@ def multiplying_in(
     for done, (term, c) in enumerate(terms.items()):
         qs, ys = exponents(term >> 8 * size)
         grouped[monk.line(term)][qs, ys] = c
-        if not done % (10 * _BATCH):
+        if not done % _BATCH:
             yield 1.0
     kind = QuantumCoefficient if ring.quantum else Polynomial
     pairs = {Permutation._unchecked(line): kind._of(grouped[line]) for line in sorted(grouped)}
@@ -262,9 +263,15 @@ def expanding_quantum(w: Permutation, limit: int | None = WORK_LIMIT) -> Computa
     terms = yield from _running(
         monk, plan, 0, lambda use: lambda _: ([monk.y(use.r + 1)], []), limit
     )
-    monomials = (monk.exponents(term >> 8 * monk.size) for term in terms)
-    pairs = zip(monomials, terms.values(), strict=True)
-    return QuantumPolynomial._of({(xs, qs): c for (qs, xs), c in pairs})
+    ranked = []  # The terms are put in order here, where that can pause.
+    for done, (term, c) in enumerate(terms.items()):
+        qs, xs = monk.exponents(term >> 8 * monk.size)
+        ranked.append((*print_rank((xs, qs)), c))
+        if not done % _BATCH:
+            yield 1.0
+    ranked.sort(reverse=True)
+    yield 1.0
+    return QuantumPolynomial._of({monomial: c for _, _, monomial, c in ranked}, in_order=True)
 
 
 def quantum_schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomial:
