@@ -60,19 +60,31 @@ class PosetLook(NamedTuple, Generic[D]):
     value: Callable[[D], str]
 
 
+class Picture(NamedTuple):
+    """A diagram's thumbnail, and the same as the URL of an image."""
+
+    scene: Scene
+    url: str
+
+    @classmethod
+    def of(cls, scene: Scene) -> "Picture":
+        """The picture of ``scene``."""
+        encoded = b64encode(file_svg(scene).encode()).decode()
+        return cls(scene, f"data:image/svg+xml;base64,{encoded}")
+
+
 class PosetLayout(Generic[D]):
     """The places and the pictures of a poset's diagrams. Only a chute move's line is dashed."""
 
-    def __init__(self, poset: Poset[D], look: PosetLook[D]) -> None:
+    def __init__(self, poset: Poset[D], look: PosetLook[D], pictures: Sequence[Picture]) -> None:
         self.graphs, self._noun = poset.graphs, look.noun
-        self._pictures = [look.thumbnail(graph) for graph in poset.graphs]
+        self._pictures = [picture.scene for picture in pictures]
         places = layered(range(len(poset.graphs)), poset.edges)
         layers = max(y for _, y in places.values()) + 1
         pictured = len(places) <= _PICTURED and layers <= _PICTURED_LAYERS
         if pictured:
             places = {node: (_SPREAD * x, y) for node, (x, y) in places.items()}
-        svgs = map(file_svg, self._pictures)
-        urls = ["data:image/svg+xml;base64," + b64encode(svg.encode()).decode() for svg in svgs]
+        urls = [picture.url for picture in pictures]
         self.points: Columns = {
             "x": [x for x, _ in places.values()],
             "y": [y for _, y in places.values()],

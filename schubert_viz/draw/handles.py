@@ -82,12 +82,13 @@ def _grips(source: Cell, spots: Sequence[tuple[Handle, Hotspot]]) -> list[Shape]
 
 
 def handle_shapes(
-    handles: Sequence[Handle], act: str = "move", most_arrows: int | None = None
+    handles: Sequence[Handle], act: str = "move", most_arrows: int | None = None, bare: bool = False
 ) -> tuple[list[Shape], list[Shape]]:
     """What goes under the strands, and what over them.
 
     A handle's target is the cell in which its piece lands, shared out if several land there. With
     more handles than ``most_arrows``, an arrow shows only while its handle is pointed at.
+    ``bare`` handles have no arrow and no shaded rectangle, and no sign if they share a cell.
     """
     landing: dict[Cell, list[Handle]] = defaultdict(list)
     for handle in sorted(handles, key=lambda handle: (handle.source[1], -handle.source[0])):
@@ -116,19 +117,21 @@ def handle_shapes(
         place = landing[target].index(handle), len(landing[target])
         (x, y), radius = _landing(handle, *place)
         parts: list[Shape] = [Group(handle.preview, when=name)]
+        if bare:
+            parts = [replace(shape, when=name) for shape in handle.preview]
         if source != target:
             leaving[source].append((handle, spot))
+        if source != target and not bare:
             under.append(rectangle(source, target, "shade", name))
             parts.append(
                 arrow(centre(source), (x, y), trim=(handle.clearance, radius + 0.075), head=0.11)
             )
             parts[-1].when = name if is_crowded else None
         size = (0.23 if len(sign) == 1 else 0.17) * radius / _RADIUS
-        parts += [
-            Disc(x, y, radius, role="landing"),
-            Label(x, y, sign, round(size, 3), True, role="text"),
-            _strip(target, *place, spot),
-        ]
+        parts.append(Disc(x, y, radius, role="landing"))
+        if not bare or place[1] == 1:
+            parts.append(Label(x, y, sign, round(size, 3), True, role="text"))
+        parts.append(_strip(target, *place, spot))
         over.append(Group(parts, key=name, role="control"))
     grips = [grip for c, spots in leaving.items() if c not in landing for grip in _grips(c, spots)]
     return under, [Group(grips, key=f"{act}-grips", role="control"), *over]

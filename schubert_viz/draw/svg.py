@@ -89,7 +89,7 @@ def _spans(text: str) -> str:
     return "".join(parts)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _piece(piece: tuple[float, ...], is_first: bool) -> str:
     return ("C" if len(piece) == 6 else "M" if is_first else "L") + " ".join(map(_n, piece))
 
@@ -102,7 +102,7 @@ def _path_data(path: Path) -> str:
     )
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=2048)
 def _hotspot(spot: Hotspot) -> str:
     text = f' data-hint="{escape(math_html(spot.hint))}"'
     if spot.act:

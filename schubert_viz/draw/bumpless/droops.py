@@ -1,7 +1,9 @@
 """The legal droops, drawn on the board, and the reason why a tile has none."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
+from math import dist
 
 from ...engine.bumpless import BumplessPipeDream, Droop
 from ...engine.bumpless.droops import PLAIN_KINDS
@@ -14,6 +16,10 @@ from .tiles import bent, detour, square
 _SIGNS = {"droop": "D", "undroop": "D⁻¹", "K-droop": "K", "K-undroop": "K⁻¹"}
 #: With more moves than this, their arrows would hide the pipes.
 _ARROWS = 16
+#: With more than this, a move is drawn in few shapes, so that the page stays light.
+_DETAILED = 150
+#: With more than this, a tile offers only the shortest of the moves that end in it.
+_OFFERED = 600
 
 
 def droop_value(move: Droop) -> str:
@@ -48,8 +54,11 @@ def _hook(move: Droop) -> list[Cell]:
     return [(top, j) for j in columns] + [(i, left) for i in rows[1:]]
 
 
-def _handle(move: Droop, pipe: Sequence[Cell], is_reduced: bool, hint: str) -> Handle:
-    """Its preview is the new course, in the colour of the ``pipe`` that moves."""
+def _handle(move: Droop, pipe: Sequence[Cell], sets_off: bool, hint: str) -> Handle:
+    """Its preview is the new course, in the colour of the ``pipe`` that moves.
+
+    If it ``sets_off``, the page starts to move that pipe at the click.
+    """
     (top, left), (bottom, right) = sorted(move[1:])
     turns = [(top, left)]
     if move.source < move.target:
@@ -58,9 +67,22 @@ def _handle(move: Droop, pipe: Sequence[Cell], is_reduced: bool, hint: str) -> H
     preview = [replace(path, role="strand dashed")]
     offset = 0.17 if move.kind == "K-droop" else 0
     sign, value = _SIGNS[move.kind], droop_value(move)
-    # Where pipes bump, a move can change which of them goes where.
-    bends = detour(pipe, _hook(move)) if is_reduced and move.kind in PLAIN_KINDS else None
+    bends = detour(pipe, _hook(move)) if sets_off and move.kind in PLAIN_KINDS else None
     return Handle(*move[1:], sign, hint, value, preview, offset, leaves=False, bends=bends)
+
+
+def _offered(moves: Sequence[Droop], blanks: Set[Cell]) -> Iterator[tuple[Droop, str]]:
+    """The moves that get a circle, each with its hint."""
+    if len(moves) <= _OFFERED:
+        yield from ((move, _hint(move, blanks)) for move in moves)
+        return
+    ending: dict[Cell, list[Droop]] = defaultdict(list)
+    for move in moves:
+        ending[move.target].append(move)
+    for rivals in ending.values():
+        move = min(rivals, key=lambda move: dist(move.source, move.target))
+        note = f" The board has room for only the shortest of the {len(rivals)} moves to this tile."
+        yield move, _hint(move, blanks) + (note if len(rivals) > 1 else "")
 
 
 def _stuck(dream: BumplessPipeDream, used: set[Cell], double: bool) -> Iterator[tuple[Cell, str]]:
@@ -83,13 +105,18 @@ def droop_board(
     matrix: bool = False,
     double: bool = False,
 ) -> Scene:
-    """The board with every legal move of these ``kinds`` on it."""
+    """The board with the legal moves of these ``kinds`` on it."""
     moves = dream.moves(*kinds)
     pipes = {cell: cells for cells in dream.pipes().values() for cell in cells}
-    is_reduced, blanks = not dream.bumps, dream.blanks
-    handles = [_handle(move, pipes[move.source], is_reduced, _hint(move, blanks)) for move in moves]
+    bare = len(moves) > _DETAILED
+    # Where pipes bump, a move can change which of them goes where.
+    sets_off = not bare and not dream.bumps
+    handles = [
+        _handle(move, pipes[move.source], sets_off, hint)
+        for move, hint in _offered(moves, dream.blanks)
+    ]
     if matrix:  # The entries stand in the middle of their cells.
         handles = [h._replace(offset=1.7 * h.offset, clearance=0.36) for h in handles]
-    under, over = handle_shapes(handles, "droop", _ARROWS)
+    under, over = handle_shapes(handles, "droop", _ARROWS, bare)
     reasons = stuck_targets(_stuck(dream, {cell for move in moves for cell in move[1:]}, double))
     return square(dream, marks=under, matrix=matrix, double=double).plus([reasons, *over])

@@ -14,6 +14,8 @@ from ..styles import tint
 _ROUND, _STRAIGHT = 0.276, 1 / 3
 #: The distance between the letters of w, where the board spells it.
 _PITCH = 0.44
+#: Past this many cells, a thumbnail is too fine to show the gaps between those of a row.
+_SEPARATE = 150
 _EAST, _NORTH = (1, 0), (0, -1)
 
 
@@ -92,11 +94,17 @@ def bump_marks(cells: Iterable[Cell]) -> Group:
     return Group([cell_box(cell, "bump") for cell in sorted(cells)], key="bumps")
 
 
-def squares(cells: Iterable[Cell]) -> Path:
+def squares(cells: Collection[Cell]) -> Path:
     """Many cells as one shape, for a picture too small for pipes."""
+    runs: list[list[int]] = []  # Each is a row, and its first and last column.
+    for i, j in sorted(cells):
+        if len(cells) > _SEPARATE and (i, j - 1) in cells:
+            runs[-1][2] = j
+        else:
+            runs.append([i, j, j])
     outlines = [
-        [(j - 0.92, i - 0.92), (j - 0.08, i - 0.92), (j - 0.08, i - 0.08), (j - 0.92, i - 0.08)]
-        for i, j in sorted(cells)
+        [(a - 0.92, i - 0.92), (b - 0.08, i - 0.92), (b - 0.08, i - 0.08), (a - 0.92, i - 0.08)]
+        for i, a, b in runs
     ]
     return Path(outlines, closed=True, role="solid", tint="accent")
 

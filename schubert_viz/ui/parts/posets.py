@@ -1,8 +1,8 @@
 """The poset of a collection's moves, as a plot to tap."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
-from ...draw.charts import PosetLayout
+from ...draw.charts import Picture, PosetLayout
 from ...draw.scene import Scene
 from ...engine.exploring import D, nearest
 from ...engine.work import Computation
@@ -25,7 +25,11 @@ POSET_LIMIT, NEIGHBOURS, CROSSINGS = 300, 80, 8_000
 
 def _laying_out(collection: Collection[D], centre: D, most: int) -> Computation[PosetLayout[D]]:
     poset = yield from nearest(centre, most, collection.neighbours)
-    return PosetLayout(poset, collection.look())
+    look, pictures = collection.look(), []
+    for diagram in poset.graphs:
+        pictures.append(Picture.of(look.thumbnail(diagram)))
+        yield 1.0
+    return PosetLayout(poset, look, pictures)
 
 
 def is_small(scope: Scope) -> bool:
@@ -56,9 +60,16 @@ def walk(collection: Collection[D], scope: Scope, value: str) -> Link:
 
 
 def poset_screen(
-    scope: Scope, weighting: Weighting[D], board: Scene, lowest: str, moves: Mapping[str, str]
+    scope: Scope,
+    weighting: Weighting[D],
+    board: Callable[[], Scene],
+    lowest: str,
+    moves: Mapping[str, str],
 ) -> Screen:
-    """The plot, beside the current ``board``. ``moves`` has the legend's class for each line."""
+    """The plot, beside the current ``board``. ``moves`` has the legend's class for each line.
+
+    The board is not drawn until the plot is ready.
+    """
     collection, noun = weighting.collection, weighting.collection.noun
     diagram, found = collection.current(scope), collection.found(scope)
     layout = poset_layout(scope, collection, diagram)
@@ -79,7 +90,7 @@ def poset_screen(
         chart=chart,
         caption=(tag("span", math(extent), testid="extent"), tag("span", keys, cls="legend")),
         side=(
-            card(f"This {noun}", tag("div", picture(board), cls="inset"), key="graph"),
+            card(f"This {noun}", tag("div", picture(board()), cls="inset"), key="graph"),
             whole_card(scope, weighting, diagram),
             so_far_card(scope, weighting, found, diagram),
         ),

@@ -12,7 +12,7 @@ from .current import REDUCED
 
 
 def _show(scope: Scope) -> Screen:
-    board = droop_board(REDUCED.current(scope), double=scope[DOUBLE])
+    board = partial(droop_board, REDUCED.current(scope), double=scope[DOUBLE])
     weighting = Weighting(REDUCED, scope[DOUBLE])
     return poset_screen(scope, weighting, board, "Rothe", {"ladder": "droop"})
 

@@ -20,7 +20,7 @@ EXAMPLES = {
 
 
 def _show(scope: Scope) -> Screen:
-    board = move_board(current_graph(scope), pipes=shows_pipes(scope))
+    board = partial(move_board, current_graph(scope), pipes=shows_pipes(scope))
     moves = {"ladder": "ladder move", "chute": "chute move only"}
     return poset_screen(scope, SINGLE, board, "bottom", moves)
 

@@ -34,6 +34,8 @@ from .current_graph import (
 )
 
 _WORDS, _SEQUENCES, _PAGE_LIMIT = 6, 12, 10_000
+#: A longer word is plain text, with spaces to wrap at, and not an element for each letter.
+_SPELT = 100
 Word = tuple[int, ...]
 
 
@@ -48,6 +50,8 @@ def _words(w: Permutation, page: int) -> Computation[list[Word]]:
 
 def _breakable(numbers: Word) -> Content:
     """Letters that have commas between them wrap only after a comma."""
+    if len(numbers) > _SPELT:
+        return ", ".join(map(str, numbers))
     *first, last = (letters(numbers) or "empty").split(",")
     if not first:
         return last
