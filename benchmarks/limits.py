@@ -166,7 +166,7 @@ def growth():
 
 
 def main():
-    """Print the figures."""
+    """Print the figures, and fail if the page misses a target."""
     capped = {"growth": growth, "links": too_much, "files": too_large_files}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["library", "page", *capped])
@@ -178,8 +178,8 @@ def main():
         capped[options.only]()
     if options.only in (None, "library"):
         library()
-    if options.only in (None, "page"):
-        page(options.site, options.cases)
+    if options.only in (None, "page") and not page(options.site, options.cases):
+        sys.exit(1)
 
 
 if __name__ == "__main__":

@@ -1,14 +1,18 @@
 """Oversized input in the built site, in Chromium: the time to an answer, pauses, and memory."""
 
+import os
 import random
 import re
 import sys
 import threading
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
+from operator import attrgetter
 from pathlib import Path
-from time import perf_counter, sleep
+from time import perf_counter
+from typing import NamedTuple
 
 from playwright.sync_api import sync_playwright
+from watching import Watch
 
 from schubert_viz import Permutation
 from schubert_viz.notation.files import pack
@@ -20,32 +24,28 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 import chromium
 from browsing import App
 
-#: A timer that is due every 10 ms is late by as long as an event runs with no pause.
-WATCH = """() => {
-    let last = performance.now(), longest = 0
-    setInterval(() => {
-        longest = Math.max(longest, performance.now() - last)
-        last = performance.now()
-    }, 10)
-    globalThis.longestWait = () => {
-        const wait = Math.max(longest, performance.now() - last)
-        longest = 0
-        last = performance.now()
-        return wait / 1000
-    }
-}"""
-#: An event is Python's, in its worker. A drawing is the browser's work on what Python sent.
-TITLES = (
-    "slowest answer, s",
-    "longest event, s",
-    "longest drawing, s",
-    "Python and scripts, MB",
-    "whole process, MB",
-)
-ROW = "{:5.1f} s | {:.2f} s | {:.2f} s | {:.0f} MB | {:.0f} MB | {}"
+#: The targets: the most seconds that an event may run with no pause, and the most memory.
+EVENT_SECONDS, MEGABYTES = 0.5, 400
+HEADINGS = "time | event (by the clock) | drawing (by the clock) | heaps | process | case"
+ROW = "{:5.1f} s | {:.2f} s ({:.2f}) | {:.2f} s ({:.2f}) | {:.0f} MB | {:.0f} MB | {}"
 FORTY = ",".join(map(str, random.Random(40).sample(range(1, 41), 40)))
+#: Its Rothe pipe dream has 4,563 droops.
+MANY_DROOPS = ",".join(map(str, [*range(13, 0, -1), *range(40, 13, -1)]))
 LONG_POLYNOMIAL = "1,3,2,11,10,9,8,7,6,5,4"
 LONG_TRACE = "#rc?w=1,3,2,8,7,6,4,5&mode=generate&step=2000"
+
+
+class Row(NamedTuple):
+    """An event is Python's, in its worker. A drawing is the browser's work on what Python sent."""
+
+    seconds: float
+    event: float
+    event_by_clock: float
+    drawing: float
+    drawing_by_clock: float
+    heaps: float
+    process: float
+    case: str
 
 
 class PatientApp(App):
@@ -77,6 +77,11 @@ def _add_screen(app):
     app.open(LONG_TRACE).click("lessons").click("add-screen").press("Escape")
 
 
+def _droop_and_undo(app):
+    app.open(f"#bumpless?w={FORTY}")["droop"].first.dispatch_event("click")
+    app.idle().click("undo")
+
+
 def cases():
     """By name, what a user does."""
     found = {
@@ -88,6 +93,8 @@ def cases():
         link = f"#rc?w={Permutation.from_word([k])}&mode=grothendieck"
         found[f"rc grothendieck, s{k}"] = _opening(link)
     return found | {
+        "bumpless droops, a move and Undo": _droop_and_undo,
+        "bumpless droops, thousands of them": _opening(f"#bumpless?w={MANY_DROOPS}"),
         "a polynomial of 124,134 terms": _opening("#rc?w=1,4,3,2,10,9,8,7,6,5"),
         "a polynomial of 1.2 million terms": _opening(f"#rc?w={LONG_POLYNOMIAL}"),
         "a lesson that asks for that polynomial": _lesson(LONG_POLYNOMIAL, 'ask = "polynomial"'),
@@ -104,62 +111,50 @@ def _opened(site):
         yield browser, PatientApp(browser, f"http://127.0.0.1:{server.server_port}/").load()
 
 
-class Peak:
-    """The most megabytes of its own that the page's process has had, looked at every 20 ms.
-
-    That is what Linux calls its anonymous memory. It leaves out Chromium's shared code.
-    """
-
-    def __init__(self, browser):
-        listed = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
-        self._files = [Path(f"/proc/{p['id']}/status") for p in listed if p["type"] == "renderer"]
-        self.megabytes = self._now()
-        threading.Thread(target=self._watch, daemon=True).start()
-
-    def _now(self):
-        sizes = [0]
-        for file in self._files:
-            with suppress(OSError):  # The process has ended.
-                sizes += map(int, re.findall(r"RssAnon:\s*(\d+)", file.read_text()))
-        return max(sizes) * 1024 / 1e6
-
-    def _watch(self):
-        while now := self._now():
-            self.megabytes = max(self.megabytes, now)
-            sleep(0.02)
+def _verdict(rows):
+    """Print the worst of each figure, and return whether both targets are met."""
+    print(f"The load average is {os.getloadavg()[0]:.1f}, on {os.cpu_count()} cores.")
+    for name, title in ("seconds", "slowest answer"), ("drawing", "longest drawing"):
+        worst = max(rows, key=attrgetter(name))
+        print(f"The {title} takes {getattr(worst, name):.2f} s ({worst.case}).")
+    targets = [
+        ("event", EVENT_SECONDS, "no event runs for over {} s. The longest takes {:.2f} s"),
+        ("process", MEGABYTES, "the page stays under {} MB. Its peak is {:.0f} MB"),
+    ]
+    met = []
+    for name, target, sentence in targets:
+        figure, case = max((getattr(row, name), row.case) for row in rows)
+        met.append(figure < target)
+        print(f"{'Met' if met[-1] else 'MISSED'}: {sentence.format(target, figure)} ({case}).")
+    return all(met)
 
 
 def page(site, only=""):
     """Every case in turn, in one page that is never reloaded, so that what is kept adds up.
 
     The browser collects its garbage between cases. Left alone, it waits while memory is plentiful.
+    Returns whether the targets are met.
     """
+    chosen = {name: run for name, run in cases().items() if re.search(only, name)}
+    if not chosen:
+        raise SystemExit(f"No case has a name that matches {only!r}.")
     rows = []
     with _opened(site) as (browser, app):
         worker, tools = app.page.workers[0], app.page.context.new_cdp_session(app.page)
         app.open("#towers").open("#debug?mode=file")  # The rest of the code is fetched by now.
-        peak = Peak(browser)
-        print(f"At the start, the whole process has {peak.megabytes:.0f} MB.")
-        for thread in worker, app.page:
-            thread.evaluate(WATCH)
-        print(
-            "seconds | longest event | longest drawing | Python and scripts | whole process | case"
-        )
-        for name, run in cases().items():
-            if not re.search(only, name):
-                continue
+        watch = Watch(browser, app.page)
+        print(f"At the start, the whole process has {watch.megabytes:.0f} MB.")
+        print(HEADINGS)
+        for name, run in chosen.items():
             tools.send("HeapProfiler.collectGarbage")
-            for thread in worker, app.page:
-                thread.evaluate("longestWait()")
-            peak.megabytes, start = 0, perf_counter()
+            watch.longest_stalls()
+            watch.megabytes, start = 0, perf_counter()
             run(app)
             seconds = perf_counter() - start
-            event, drawing = (thread.evaluate("longestWait()") for thread in (worker, app.page))
+            event, drawing = watch.longest_stalls()
             scripts = tools.send("Runtime.getHeapUsage")["totalSize"]
             heaps = (worker.evaluate("pythonMemory()") + scripts) / 1e6
-            rows.append((seconds, event, drawing, heaps, peak.megabytes, name))
+            rows.append(Row(seconds, *event, *drawing, heaps, watch.megabytes, name))
             print(ROW.format(*rows[-1]), flush=True)
         app.assert_clean()
-    for column, title in enumerate(TITLES):
-        worst = max(rows, key=lambda row: row[column])
-        print(f"{title}: {worst[column]:.2f} ({worst[-1]})")
+    return _verdict(rows)
