@@ -17,7 +17,7 @@ ENTRY_LIMIT = 2_000_000
 #: The most places of a grid that is written out or searched, whether they are empty or not.
 GRID_LIMIT = 20_000_000
 #: However little work is allowed, a computation may hold this many bytes.
-_LEAST = 200_000
+_LEAST = 50_000_000
 
 
 def room_for(limit: int | None) -> float:

@@ -54,7 +54,8 @@ def test_each_answers_or_is_refused(part):
     assert [row for row in rows if row["outcome"] == "failed"] == []
 
 
-def test_a_limit_counts_a_packed_polynomial_s_terms_exactly():
+def test_a_limit_counts_a_packed_polynomial_s_terms_exactly(monkeypatch):
+    monkeypatch.setattr("schubert_viz.engine.room._LEAST", 0)
     for line in [1, 3, 2, 9, 8, 7, 6, 5, 4], Permutation.from_code([0] * 7 + [8]):
         w = Permutation(line)
         enough = -(-len(schubert(w)) * term_bytes(w.descents[-1]) // 10)
@@ -63,7 +64,8 @@ def test_a_limit_counts_a_packed_polynomial_s_terms_exactly():
             schubert(w, limit=enough - 1)
 
 
-def test_a_grothendieck_polynomial_is_refused_by_its_terms():
+def test_a_grothendieck_polynomial_is_refused_by_its_terms(monkeypatch):
+    monkeypatch.setattr("schubert_viz.engine.room._LEAST", 0)
     assert len(grothendieck(Permutation.from_word([10]), limit=100_000)) == 2**10 - 1
     with pytest.raises(LimitError, match="terms"):
         grothendieck(Permutation.from_word([12]), limit=100_000)

@@ -216,7 +216,8 @@ def schubert(w: PermutationLike, *, limit: int | None = WORK_LIMIT) -> Polynomia
     """The Schubert polynomial of ``w``.
 
     It raises ``LimitError`` past ``limit`` steps of work, or if it or its terms would need more
-    than 10 bytes of memory for each of those steps. ``limit=None`` lifts both limits.
+    than 10 bytes of memory for each of those steps, or 50 MB if that is more. ``limit=None`` lifts
+    both limits.
 
     >>> schubert([1, 4, 3, 2])
     x₁²x₂ + x₁²x₃ + x₁x₂² + x₁x₂x₃ + x₂²x₃

@@ -12,6 +12,9 @@ from .brackets import lowering, raising
 from .moves import KINDS, Move, attempt
 from .pipedream import Cell, PipeDream, checked_cell
 
+#: The most crossings of a graph whose moves are listed.
+_MOVES_LIMIT = 500_000
+
 
 class RCGraph(PipeDream):
     """A pipe dream in which no two strands cross twice.
@@ -73,6 +76,7 @@ class RCGraph(PipeDream):
         The kinds are "ladder", "chute", "inverse ladder" and "inverse chute". A move to a
         diagonal neighbour is of two kinds, and is listed under each.
         """
+        check_count(len(self), "crossings to try", _MOVES_LIMIT)
         tries = (attempt(self._cells, cell, kind) for cell in self for kind in kinds or KINDS)
         return [move for move in tries if isinstance(move, Move)]
 
