@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
@@ -59,9 +60,14 @@ def _read(path: str) -> str:
 
 def _check_output(out: str | None, source: str) -> None:
     """Refuse to write over the file that is being read, or over any Python program."""
-    with suppress(OSError):  # One of them does not exist.
-        if out and (Path(out).resolve(strict=True).suffix == ".py" or Path(out).samefile(source)):
-            raise InputError(f"{out} would be overwritten. Name another file after -o.")
+    if not out or not Path(out).is_file():
+        return
+    try:
+        read = os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).stat()
+    except OSError:  # There is no such source, or standard input is no file.
+        return
+    if Path(out).resolve().suffix == ".py" or os.path.samestat(read, Path(out).stat()):
+        raise InputError(f"{out} would be overwritten. Name another file after -o.")
 
 
 def _check(options: argparse.Namespace) -> int:
@@ -119,7 +125,7 @@ def _figure(options: argparse.Namespace) -> int:
     kind = options.format or {"tex": "tikz", "png": "png"}.get(
         Path(options.out or "").suffix[1:], "svg"
     )
-    if options.file:
+    if options.file or options.link == "-":
         _check_output(options.out, options.link)
     text = _read(options.link) if options.file or options.link == "-" else options.link
     given = given_as(text, options.form)

@@ -24,3 +24,11 @@ def test_figure_does_not_write_over_the_file_that_it_reads(tmp_path, capsys):
     assert main(["figure", "--file", str(path), "-o", str(path)]) == 2
     assert "would be overwritten" in capsys.readouterr().err
     assert path.read_text() == "1432"
+
+
+def test_figure_does_not_write_over_its_standard_input(tmp_path, monkeypatch):
+    (path := tmp_path / "w.svg").write_text("1432")
+    with path.open() as source:
+        monkeypatch.setattr("sys.stdin", source)
+        assert main(["figure", "--file", "-", "-o", str(path)]) == 2
+    assert path.read_text() == "1432"
