@@ -58,6 +58,9 @@ export class Fields {
    */
   #send(form, send) {
     const values = Object.fromEntries(new FormData(form))
+    for (const field of all(form, "[data-keeps]").map(asField)) {
+      if (!field.value) delete values[field.name]
+    }
     const act = form.dataset.submit ?? "fields"
     const text = act === "fields" ? JSON.stringify(values) : String(Object.values(values)[0])
     this.#submitted = send(act, text)

@@ -1,5 +1,6 @@
 """Reading the values that several modes take, within the limits of the page."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from ...engine.errors import LimitError, whole_number
@@ -11,12 +12,13 @@ from ...notation.permutations import parse_word, read_permutation
 from ...notation.polynomials import read_polynomial
 from ...notation.reader import LONG_TEXT_LIMIT
 from ...notation.readings import Reading
-from ...notation.text import parse_numbers
+from ...notation.text import TEXT_LIMIT, parse_numbers
 
 #: The most letters in a word on the page. The longest reduced word of 40 letters has 780.
 WORD_LIMIT = 1_000
 #: The highest degree of a typed polynomial on the page.
 PAGE_DEGREE = 100
+_last_written: dict[str, Polynomial] = {}
 
 
 def fitting(w: Permutation) -> Permutation:
@@ -52,9 +54,20 @@ def fitting_polynomial(p: Polynomial) -> Polynomial:
     return p
 
 
+def polynomial_text(p: Polynomial) -> str:
+    """``p`` as a field holds it. A long one is remembered, so that it is not read again."""
+    text = str(fitting_polynomial(p))
+    _last_written.clear()
+    if len(text) > TEXT_LIMIT:
+        _last_written[text] = p
+    return text
+
+
 @lru_cache(maxsize=8)
 def polynomial_reading(text: str) -> Reading[Polynomial]:
     """How a text is read as a polynomial."""
+    if (known := _last_written.get(text)) is not None:
+        return replace(read_polynomial("0"), value=known)
     return read_polynomial(text, LONG_TEXT_LIMIT)
 
 

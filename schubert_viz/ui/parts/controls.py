@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup
 
+from ...notation.text import TEXT_LIMIT
 from ..core.markup import NOTHING, Content, join, math, tag
 
 #: The value and the text of each entry of a menu.
@@ -145,13 +146,20 @@ _BOX_EDGES = "0.8em + 4px"
 
 
 def text_box(label: str, name: str, value: object, width: float = 3, lines: bool = False) -> Markup:
-    """A labelled box, ``width`` characters wide. With ``lines``, a paste keeps its line breaks."""
+    """A labelled box, ``width`` characters wide. With ``lines``, a paste keeps its line breaks.
+
+    A very long value is left out, since a browser can take minutes to set it. The box then keeps
+    that value unless something is typed.
+    """
+    is_long = len(str(value)) > TEXT_LIMIT
     box = tag(
         "textarea" if lines else "input",
         rows=1 if lines else None,
         wrap="off" if lines else None,
         name=name,
-        data_shows=value,
+        data_shows="" if is_long else value,
+        data_keeps=is_long,
+        placeholder="too long to show" if is_long else None,
         style=f"width:calc({width}ch + {_BOX_EDGES})",
         testid=f"field-{name}",
         autocomplete="off",
