@@ -52,7 +52,7 @@ export class Code {
     this.#channel = channel
     // Whatever the user does next sees the code as it stands.
     for (const type of ["click", "submit", "change", "focusout"]) {
-      app.addEventListener(type, () => this.#flush(), true)
+      app.addEventListener(type, () => this.flush(), true)
     }
   }
 
@@ -61,7 +61,8 @@ export class Code {
     this.#timer = undefined
   }
 
-  #flush() {
+  /** Sends what has been typed, without waiting for a pause. */
+  flush() {
     if (this.#timer === undefined) return
     this.#stopTimer()
     const code = this.#editor?.code
@@ -77,11 +78,11 @@ export class Code {
         if (this.#isFilling) return
         this.#app.dispatchEvent(new CustomEvent("schubert-code", {detail: this.#editor?.code}))
         clearTimeout(this.#timer)
-        this.#timer = setTimeout(() => this.#flush(), PAUSE)
+        this.#timer = setTimeout(() => this.flush(), PAUSE)
       },
       onRun: () => optional(this.#app, "[data-act=run]")?.click(),
       onBreak: (line) => {
-        this.#flush()
+        this.flush()
         this.#channel.send("break", String(line))
       },
     })

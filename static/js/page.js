@@ -189,5 +189,5 @@ export function mount() {
     plot.connect(context)
     channel.connect(context.model)
   }
-  return {app, channel, bubble, player, display, onKey, connect}
+  return {app, channel, bubble, player, code, display, onKey, connect}
 }

@@ -76,6 +76,7 @@ export function openWindow() {
   /** @type {(act: string, value: string) => void} */
   function open(act, value) {
     page.player.stop()
+    page.code.flush() // It belongs to the entry that is being left.
     opened = channel.send(act, value)
   }
   const address = new Address({

@@ -36,9 +36,9 @@ def _edit(scope: Scope, code: str) -> Link:
     return scope.changed(code=pack(code), breaks=breaks_text(set(moved)))
 
 
-def _my_code(scope: Scope, _: str) -> Link:
-    """The stored code, without the settings of the code that it replaces."""
-    return with_kept_code(scope.at(scope.link.only([W.name, HUNT_SIZE.name])))
+def _my_code(scope: Scope, index: str) -> Link:
+    """A stored program, without the settings of the code that it replaces."""
+    return with_kept_code(scope.at(scope.link.only([W.name, HUNT_SIZE.name])), int(index))
 
 
 def code_link(scope: Scope, code: str) -> Link:
