@@ -27,8 +27,9 @@ export class Address {
   /** Whether the page has been at this entry before it was loaded. */
   isReload = Boolean(currentStamp())
   // Python numbers its entries from 0 after each reload. The browser's stamps go on counting.
-  #firstEntry = currentStamp()?.entry ?? 0
-  #slot = currentStamp()?.slot ?? 0
+  // With no stamp they start from the time, which is far past any that an earlier load has made.
+  #firstEntry = currentStamp()?.entry ?? Date.now()
+  #slot = currentStamp()?.slot ?? Date.now()
   #length = history.length
   /** @type {Map<number, number>} The entry in each slot that is known to be this page's. */
   #entries = new Map()

@@ -110,7 +110,7 @@ def test_a_double_click_acts_once_but_every_step_counts(app):
     app.click("lecture-delete").press("Escape").click("lecture-stop")
 
 
-def test_code_typed_just_before_a_reload_is_kept_in_any_view(visit):
+def test_work_outlasts_reloads_back_and_a_damaged_link(visit):
     app = visit("#debug")
     app["editor"].locator(".cm-content").click()
     app.press("Control+End").page.keyboard.type("# first")
@@ -122,6 +122,17 @@ def test_code_typed_just_before_a_reload_is_kept_in_any_view(visit):
     app.press("Control+End").page.keyboard.type(" and last")
     app.page.reload()
     expect(app.ready()["editor"]).to_have_attribute("data-code", ending("first and last"))
+
+    app.click("view-rc").click("view-debug")["editor"].locator(".cm-content").click()
+    app.press("Control+End").page.keyboard.type("!")
+    browse(browse(app, -1), 1)
+    expect(app["editor"]).to_have_attribute("data-code", ending("first and last!"))
+
+    before = state(app.click("view-rc").click("move"))
+    app.page.evaluate("location.hash = '#rc?w=3154'")
+    app.expect_error("cannot be opened")
+    app.page.reload()
+    assert state(browse(app.ready(), -1)) == before
 
 
 def test_a_full_store_loses_no_slide_and_blames_no_other_tab(visit):
@@ -196,3 +207,11 @@ def test_an_embedded_figure_leaves_its_hosts_history_alone(visit, address):
     app.page.keyboard.press("Control+z")
     app.page.frames[1].wait_for_function("!location.hash.includes('found=')")
     assert app.page.evaluate("history.length") == entries
+
+
+def test_a_polynomial_too_long_for_its_box_is_kept_when_the_form_is_sent(app):
+    terms = (f"x1^{k % 50}*x2^{k // 50}*x39" for k in range(2000))
+    file = {"name": "p.txt", "mimeType": "text/plain", "buffer": "+".join(terms).encode()}
+    app.open("#rc?w=321")["file"].first.set_input_files(file)
+    expect(app["field-p"]).to_have_attribute("placeholder", "too long to show")
+    assert app.idle().click("fields-go").text("term-count") == "2,000 terms"

@@ -187,11 +187,51 @@ def test_code_survives_a_reload_in_another_view_and_a_new_tab():
 def test_a_link_shows_its_own_code_and_offers_the_users():
     page = Browser("#debug")
     page.send("edit", CODE)
-    assert not page.find("my-code")
+    assert not page.find("my-earlier-code")
     page = page.in_a_new_tab("#debug")
     assert page.find("editor")[0]["data-code"] != CODE
-    page.click("my-code")
+    page.send("my-code", "0")
     assert page.find("editor")[0]["data-code"] == CODE
+
+
+def test_editing_an_example_or_in_another_tab_keeps_every_program():
+    page = Browser("#debug")
+    for end in range(5, len(CODE) + 1):
+        page.send("edit", CODE[:end])
+    page.send("example", "A correct ladder move")
+    starter = page.find("editor")[0]["data-code"]
+    page.send("edit", starter + " ")
+    page.send("edit", starter)
+    other = page.in_a_new_tab("#debug")
+    other.send("edit", "def other(w): pass")
+    assert json.loads(other.stored["code"])["programs"] == [CODE, "def other(w): pass"]
+    assert "def steps(w), 2 lines" in other.text("my-earlier-code")
+
+
+def test_a_link_to_a_run_says_that_the_run_is_gone():
+    assert "press Run to make it again" in Browser("#debug?run=0a1b2c3d").regions["lead"]
+
+
+@pytest.mark.parametrize("view", ["rc", "bumpless"])
+def test_a_tab_has_the_work_on_a_permutation_that_undo_has_brought_back(view):
+    page = find_all(Browser(f"#{view}?w=1432"))
+    before = page.link
+    for event in ("view", "towers"), ("permutation", "321"), ("view", view), ["undo"], ["undo"]:
+        page.send(*event)
+    page.send("view", view)
+    assert page.link == before
+
+
+def test_a_double_graph_that_starts_again_says_so():
+    page = Browser("#rc?w=25143&mode=double&lower=14212241&upper=11")
+    page.send("mode", "moves")
+    page.click("move")
+    page.send("mode", "double")
+    assert "starts again" in page.text("notice")
+
+
+def test_a_board_that_needs_mending_shows_no_second_w():
+    assert not Browser("#rc?w=132&edit=1&g=1221").find("reading-of-w")
 
 
 def test_code_that_an_example_replaces_comes_back_by_undo():
@@ -216,8 +256,8 @@ def test_code_that_cannot_be_stored_says_so():
         "",
         "[]",
         '{"v": 1, "links": 3}',
-        '{"v": 1, "links": {"towers hook": "#towers?w=1432&mode=hook&i=zz"}}',
-        '{"v": 1, "links": {"towers x": "#towers?w=1432&mode=x"}}',
+        '{"v": 1, "links": {"towers hook 1432": "#towers?w=1432&mode=hook&i=zz"}}',
+        '{"v": 1, "links": {"towers x 1432": "#towers?w=1432&mode=x"}}',
     ],
 )
 def test_damaged_records_stop_nothing(text):

@@ -17,6 +17,7 @@ def edit_board(dream: PipeDream, size: int, *, pipes: bool = True, bumping: bool
     marks = [cell_box(cell, "removed") for cell in twice.cells] if twice else []
     focus = twice.strands if twice else ()
     w = dream.demazure_product if bumping else dream.permutation
-    spelt = [reading(w, max(size, dream.size))] if pipes else []
+    # Strands that cross twice spell some other permutation, which must not be called w.
+    spelt = [reading(w, max(size, dream.size))] if pipes and not twice else []
     scene = board(dream, size, pipes=pipes, marks=marks, focus=focus, bumping=bumping)
     return scene.plus([*spelt, *targets])

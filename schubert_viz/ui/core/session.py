@@ -33,6 +33,7 @@ class Session(Navigator):
     def handle(self, act: str, value: str = "") -> Frame:
         """Apply one event."""
         frame: Frame = {"regions": {}, "working": False, "progress": None}
+        is_first = act == "restart" or (act == "open" and self.screen is None)
         self.jobs.hurried = act == "step"
         try:
             self._apply(act, value, frame)
@@ -45,8 +46,7 @@ class Session(Navigator):
             cause = f"{type(error).__name__}: {error}"
             frame["error"] = None, join(f"A fault in this site stopped that ({cause}).")
             self._recover(frame, "")
-        # Even after an error, the browser's entry needs a number.
-        if act in ("open", "restart", "return"):
+        if is_first:  # Even after an error, the browser's entry needs a number.
             frame["entry"] = self.history.entry
         if unsent := self.workspace.shelf.unsent():
             frame["store"] = unsent

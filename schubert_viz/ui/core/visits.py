@@ -1,7 +1,7 @@
 """Where each mode was left, so that coming back to it finds the work that was done there.
 
-A browser tab keeps this through a reload, as JSON: ``{"v": 1, "links": {"rc moves": link, …}}``,
-with the most recent last.
+A browser tab keeps this through a reload, as JSON, with the most recent link last:
+``{"v": 1, "links": {"rc moves 1432": link, …}}``.
 """
 
 import json
@@ -9,15 +9,18 @@ from contextlib import suppress
 
 from ...engine.errors import InputError
 from ...notation.links import Link
+from .common_fields import W
 from .shelf import OF_TAB, Shelf
 
 NAME, VERSION = OF_TAB + "visits", 1
 #: The most characters of links that are stored. The oldest are left out first.
 _STORED_LIMIT = 1_000_000
+#: The most links that are remembered.
+_KEPT = 200
 
 
 class Visits:
-    """The last link of each mode that has been shown."""
+    """The last link of each mode that has been shown, for each permutation."""
 
     def __init__(self, shelf: Shelf) -> None:
         self._shelf = shelf
@@ -27,24 +30,27 @@ class Visits:
         #: The example on which a mode opened, because the site's first permutation did not suit it.
         self.example: Link | None = None
 
-    def last(self, view: str, mode: str | None = None) -> Link | None:
-        """The link last shown in a view, or in one of its modes."""
-        if mode:
-            return self._links.get(f"{view} {mode}")
-        return next((link for link in reversed(self._links.values()) if link.view == view), None)
+    def last(self, view: str, mode: str | None = None, w: str | None = None) -> Link | None:
+        """The link last shown in a view, or in that mode, or on that permutation."""
+        start = f"{view} {mode} " if mode else f"{view} "
+        links = (link for key, link in reversed(self._links.items()) if key.startswith(start))
+        return next((link for link in links if w in (None, link.get(W.name))), None)
 
     def links(self) -> list[Link]:
-        """The last link of every mode."""
+        """Every link that is remembered."""
         return list(self._links.values())
 
     def note(self, link: Link, mode: str) -> None:
-        """Record the link on screen. The address keeps it, so it is stored only once it is left."""
+        """Record the link on screen. The address keeps it, so storing waits for another mode."""
         if not self._links:
             self._restore()
-        key = f"{link.view} {mode}"
-        is_same_mode = next(reversed(self._links), key) == key
+        place = f"{link.view} {mode} "
+        key = f"{place}{link.get(W.name)}"
+        is_same_mode = next(reversed(self._links), key).startswith(place)
         self._links.pop(key, None)
         self._links[key] = link
+        if len(self._links) > _KEPT:
+            del self._links[next(iter(self._links))]
         if not is_same_mode:
             self._store()
 
