@@ -14,7 +14,7 @@ needs. That list is the memo, needs no Python recursion, and tells when a result
 """
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -98,16 +98,18 @@ def plan_for(
 ) -> Computation[Plan]:
     """The uses of the recursion that ``w`` needs, each after those that it needs in turn."""
     size = len(w)
-    position = {tuple(range(1, size + 1)): 0}
+    # A long permutation takes a fifth of the memory as bytes.
+    key: Callable[[Line], Hashable] = bytes if 12 < size < 256 else tuple
+    position = {key(tuple(range(1, size + 1))): 0}
     plan: Plan = [(0, 0, [])]
     stack: list[tuple[Line, int, list[Line]]] = [(tuple(w), 0, [])]
     work = pause = 0
     while stack:
         line, r, needs = stack.pop()
         if r:
-            position[line] = len(plan)
-            plan.append((r, needs[0][r - 1], [position[need] for need in needs]))
-        elif line not in position:
+            position[key(line)] = len(plan)
+            plan.append((r, needs[0][r - 1], [position[key(need)] for need in needs]))
+        elif key(line) not in position:
             r, needs = branches(line)
             stack.append((line, r, needs))
             stack.extend([(need, 0, []) for need in needs])

@@ -13,6 +13,8 @@ T = TypeVar("T")
 
 #: Seconds of work before a screen is shown without the result, and in each later slice.
 FIRST_SLICE, SLICE = 0.02, 0.025
+#: Jobs that have worked for this many seconds go one at a time, so their memory does not add up.
+LONG = 0.15
 #: Results are kept until there are this many, or until they take this many bytes.
 _KEPT, _KEPT_SIZE = 64, 60_000_000
 
@@ -58,6 +60,8 @@ class Job(Generic[T]):
         self.at_once = False
         #: Roughly the bytes that the result takes.
         self.size = 0
+        #: The seconds that it has worked in slices.
+        self.worked = 0.0
 
     @property
     def running(self) -> bool:
@@ -68,6 +72,11 @@ class Job(Generic[T]):
     def failed(self) -> bool:
         """Whether it ended with an error that another try might not meet."""
         return self.error is not None and not self.past_limit
+
+    @property
+    def is_long(self) -> bool:
+        """Whether it has done much work itself, and is not just waiting for another worker."""
+        return self.worked > LONG and not isinstance(self.progress, Waiting)
 
     def run_until(self, deadline: float) -> None:
         """Work on, at least to the next pause."""
@@ -141,10 +150,16 @@ class Jobs:
         return [job for job in self._jobs.values() if job.running]
 
     def work(self) -> bool:
-        """Give the unfinished jobs one slice between them, and say whether any has news."""
-        jobs = self.running
+        """Give the unfinished jobs one slice between them, and say whether any has news.
+
+        Of the long ones, only the first that the screen asked for gets a share.
+        """
+        queued = [job for job in self.running if job.is_long][1:]
+        jobs = [job for job in self.running if job not in queued]
         for job in jobs:
-            job.run_until(perf_counter() + SLICE / len(jobs))
+            start = perf_counter()
+            job.run_until(start + SLICE / len(jobs))
+            job.worked += perf_counter() - start
         return any(not job.running or getattr(job.progress, "news", False) for job in jobs)
 
     def cancel(self) -> None:
