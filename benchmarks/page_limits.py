@@ -29,6 +29,7 @@ EVENT_SECONDS, MEGABYTES = 0.5, 400
 HEADINGS = "time | event (by the clock) | drawing (by the clock) | heaps | process | case"
 ROW = "{:5.1f} s | {:.2f} s ({:.2f}) | {:.2f} s ({:.2f}) | {:.0f} MB | {:.0f} MB | {}"
 FORTY = ",".join(map(str, random.Random(40).sample(range(1, 41), 40)))
+LONGEST = ",".join(map(str, range(40, 0, -1)))
 #: Its Rothe pipe dream has 4,563 droops.
 MANY_DROOPS = ",".join(map(str, [*range(13, 0, -1), *range(40, 13, -1)]))
 LONG_POLYNOMIAL = "1,3,2,11,10,9,8,7,6,5,4"
@@ -61,12 +62,12 @@ def _opening(link):
     return lambda app: app.open(link)
 
 
-def _lesson(w, task):
-    step = f'[[step]]\ntext = "Try it."\nopen = "#rc?w={w}"\n{task}\n'
+def _lesson(w, task, view="rc"):
+    step = f'[[step]]\ntext = "Try it."\nopen = "#{view}?w={w}"\n{task}\n'
     text = f'schubert-lesson = 1\ntitle = "Large"\n{step}'
 
     def run(app):
-        app.open(f"#rc?w={w}&lesson={OWN}{pack(text)}&at=1")
+        app.open(f"#{view}?w={w}&lesson={OWN}{pack(text)}&at=1")
         if app["lesson-show"].count():
             app.click("lesson-show")
 
@@ -80,6 +81,14 @@ def _add_screen(app):
 def _droop_and_undo(app):
     app.open(f"#bumpless?w={FORTY}")["droop"].first.dispatch_event("click")
     app.idle().click("undo")
+
+
+def _empty_lines(app):
+    log = b"1 2\n" + b"\n" * 4_000_000 + b"2 2\n"
+    chooser = app.open("#debug?mode=file")["file"].last
+    chooser.set_input_files({"name": "log.txt", "mimeType": "text/plain", "buffer": log})
+    app.page.wait_for_selector(".stepper", timeout=300_000)
+    app.idle()
 
 
 def cases():
@@ -99,7 +108,12 @@ def cases():
         "a polynomial of 1.2 million terms": _opening(f"#rc?w={LONG_POLYNOMIAL}"),
         "a lesson that asks for that polynomial": _lesson(LONG_POLYNOMIAL, 'ask = "polynomial"'),
         "a lesson that asks for a count, 40 letters": _lesson(FORTY, 'ask = "count"'),
+        "a lesson on a bumpless board, 40 letters": _lesson(FORTY, 'ask = "count"', "bumpless"),
         "Add this screen, on a long trace": _add_screen,
+        "rc words, the longest of 40 letters": _opening(f"#rc?w={LONGEST}&mode=words"),
+        "rc reverse, the longest of 40 letters": _opening(f"#rc?w={LONGEST}&mode=reverse"),
+        "products quantum, 13287654": _opening("#products?w=13287654&mode=quantum"),
+        "a file of four million empty lines": _empty_lines,
     }
 
 
