@@ -26,6 +26,9 @@ class Tiling:
 
     def __init__(self, rows: Sequence[str]) -> None:
         self._rows, self._size = rows, len(rows)
+        #: Each row and each column, with an "e" for every elbow.
+        self._across = [row.replace("r", "e").replace("j", "e") for row in rows]
+        self._down = ["".join(column) for column in zip(*self._across, strict=True)]
         self._sums = [[0] * (len(rows) + 1)]
         for row in rows:
             along = accumulate((tile in "rj" for tile in row), initial=0)
@@ -39,12 +42,12 @@ class Tiling:
         return sums[c][d] - sums[a - 1][d] - sums[c][b - 1] + sums[a - 1][b - 1]
 
     def _next_elbow(self, cell: Cell, down: int, right: int) -> Cell | None:
-        i, j = cell[0] + down, cell[1] + right
-        while 1 <= i <= self._size and 1 <= j <= self._size:
-            if self._tile(i, j) in "rj":
-                return i, j
-            i, j = i + down, j + right
-        return None
+        i, j = cell
+        line, here = (self._down[j - 1], i) if down else (self._across[i - 1], j)
+        place = 1 + (line.find("e", here) if down + right > 0 else line.rfind("e", 0, here - 1))
+        if not place:
+            return None
+        return (place, j) if down else (i, place)
 
     def _can_bump(self, first: Cell, last: Cell) -> bool:
         """Whether the rectangle holds just three elbows, once it is stretched to a next one."""
