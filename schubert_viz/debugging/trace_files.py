@@ -15,6 +15,7 @@ from ..kinds.kind import LETTER_LIMIT, Json
 from ..kinds.records import CAPTION_LIMIT, LINE_LIMIT, checked_text
 from ..notation.files import check_size, with_plain_ends
 from ..notation.graphs import grid_cells, grid_row
+from ..notation.printouts import dict_as_json
 from ..notation.spreadsheets import Table, find_table, title_notes
 from ..notation.tables import whole_floats
 from ..notation.text import checked_cells, is_title, parse_numbers, quoted
@@ -113,7 +114,7 @@ def _array_lines(text: str) -> str:
 
 
 def _object(line: str) -> dict[str, Json]:
-    depth = 0
+    depth, line = 0, dict_as_json(line)
     bare = re.sub(r'"(?:[^"\\]|\\.)*+"?', "", line)
     for bracket in re.findall(r"[\[\]{}]", bare):
         depth += 1 if bracket in "[{" else -1
@@ -136,7 +137,15 @@ def log_notes(text: str) -> list[str]:
     lines = text.split("\n", _SAMPLE_LINES)
     titles = list(takewhile(lambda line: is_title(line.strip()) or not line.strip(), lines))
     table = _table_of(lines)
-    return [*title_notes(titles), *(table.notes if table else ())]
+    return table.notes_under(titles) if table else title_notes(titles)
+
+
+def log_with_counters(text: str) -> tuple[str, str] | None:
+    """If a column of a log was taken for labels: its name, and a log that has it as a tower."""
+    lines = with_plain_ends(text).split("\n")
+    if not (table := _table_of(lines)) or not table.counters:
+        return None
+    return table.counters[0], "\n".join(map(table.with_counters().row, lines[table.start :]))
 
 
 class _Reader:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ..notation.decoration import undressed
+from ..notation.decoration import CELLS, undressed
 from ..notation.reader import value_in
 from ..notation.readings import Reading, the_only, warned
 from ..notation.text import TEXT_LIMIT
@@ -19,7 +19,12 @@ def claimed(part: str, form: str | None = None) -> Reading[object] | None:
 def read_value(text: str, form: str | None = None, limit: int = TEXT_LIMIT) -> Reading[object]:
     """:func:`parse_value`, with an account of how the text was taken."""
     parts, context, notes = undressed(text, limit)
-    reading = the_only(parts, "results", lambda p: claimed(p, form) or value_in(p, context, form))
+
+    def read(part: str) -> Reading[object]:
+        are_cells = CELLS in context and form is None
+        return (None if are_cells else claimed(part, form)) or value_in(part, context, form)
+
+    reading = the_only(parts, "results", read)
     return replace(reading, words=", ".join([reading.words, *notes]))
 
 

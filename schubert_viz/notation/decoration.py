@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from .files import with_plain_ends
 from .layouts import on_one_line
+from .names import name_line, telling_words
+from .printouts import plain_printout
 from .programs import DEFINITIONS
 from .spreadsheets import find_table, title_notes
 from .tableaux import latex_tableaux_as_calls
@@ -36,6 +38,7 @@ _LATEX_MARKS = re.compile(
     r"|\\(?:left|right|[bB]igg?[lrm]?|q?quad|displaystyle|nonumber|notag|allowbreak)(?![A-Za-z])"
     r"|\\[,;:! \[\]()]|[$&~]"
 )
+_LATEX_RULES = re.compile(r"\\(?:hline|(?:top|mid|bottom)rule|cline\{[-0-9]*\})(?![A-Za-z])")
 _LATEX_WORD = re.compile(r"\\(?:operatorname|mathrm|text|mathtt)\{(\w+)\}")
 _MEMBERSHIP = re.compile(r"\s*(?:\\in\b|∈)\s*(?:\\math[a-z]+ ?)?\{?[S𝔖]\}?_?\{?[0-9₀-₉n]+\}?$")
 #: How much of a text's end can be “∈ S₄”.
@@ -43,12 +46,18 @@ _TAIL = 60
 #: A name that says what the numbers after it are, such as “code(w) =” or “reduced word of w:”.
 _OF = r"(?: ?\([^()=]{1,40}\)|_\{?\w\}?| (?:of|for) \S{1,40}?)?"
 _KEYWORD_NAME = re.compile(
-    rf"\s*(?:(?:(?:\w\.)?(?:to_)?(?i:(?:lehmer[ _])?code)(?:\(\))?{_OF}|[cL] ?\(\\?\w{{1,40}}\))"
+    rf"\s*(?:(?:(?:\w\.)?(?:to_)?(?i:(?:lehmer[ _]?)?code|lehmer)(?:\(\))?{_OF}"
+    rf"|[cL] ?\(\\?\w{{1,40}}\))"
     rf"|(?P<word>(?:\w\.)?(?i:(?:reduced[ _])?word)(?:\(\))?{_OF})) *(?::?=|:)"
 )
 _QUOTED = re.compile(r"""\s*(?:"([^"]+)"|'([^']+)'|“([^”]+)”|‘([^’]+)’|`([^`]+)`)""")
 #: What a text's context says if the value was given as that of an inverse.
 INVERSE = "named as an inverse"
+#: What it says of how the numbers were laid out.
+CELLS = "given under a header of rows and columns"
+COLUMN = "given as one column under a header"
+STEPS = "given under a header that counts steps"
+TYPESET = "given as a matrix in LaTeX"
 _NAME = re.compile(
     r"(?!(?i:(?:reduced |lehmer )?(?:word|code|rows))\b)"
     r"(?:(?:\\?[^\W\d][^\s=+]{0,39}|[^\W\d_]+(?: [^\W\d]\w*){1,4}) *:?=(?!=)"
@@ -147,6 +156,20 @@ def _without_latex(text: str) -> str:
     return text.replace(r"\{", "{").replace(r"\}", "}")
 
 
+def _without_rules(text: str) -> str:
+    """A LaTeX table that has rules, as rows of cells between commas. Other text is unchanged."""
+    if not _LATEX_RULES.search(text):
+        return text
+    text = _LATEX_RULES.sub(" ", text)
+    rows = [row.split("&") for row in text.replace("\n", " ").split("\\\\")]
+    cells = [[_without_latex(cell).strip() for cell in row] for row in rows]
+    lines = [",".join(row) for row in cells if any(row)]
+    # pandas gives the name of the index a row of its own.
+    if len(lines) > 2 and lines[0].startswith(",") and re.fullmatch(r"[^\W\d]\w*,+", lines[1]):
+        lines[:2] = [lines[1].rstrip(",") + lines[0]]
+    return "\n".join(lines) if find_table(lines) else text
+
+
 def _is_balanced(text: str) -> bool:
     depth = 0
     for bracket in re.findall(r"[()]", text):
@@ -173,21 +196,32 @@ def name_before(text: str) -> str:
     return name[0] if name and _is_balanced(name[0]) and not _FORMULA.match(name[0]) else ""
 
 
-def _as_plain_table(text: str, notes: list[str]) -> str:
+def _as_plain_table(text: str, notes: list[str], context: list[str]) -> str:
     """A spreadsheet's table as rows of numbers. Other text is left as it is."""
-    lines = text.split("\n")
-    if len(text) > TEXT_LIMIT or not (table := find_table(lines)):
+    if len(text) > TEXT_LIMIT:
         return text
-    notes += [*title_notes(lines[: table.start]), *table.notes]
+    text = plain_printout(text)
+    lines = text.split("\n")
+    if not (table := find_table(lines)):
+        return text
+    notes += table.notes_under(lines[: table.start])
+    if table.holds_cells:
+        context.append(CELLS)
+    elif table.holds_steps:
+        context.append(STEPS)
+    elif len(table.kept) == 1:
+        name = table.names[table.kept[0]]
+        context += [COLUMN, *map(name_line, telling_words(name, is_name=True))]
     comments = [line for line in lines[: table.start] if _COMMENT.match(line)]
     return "\n".join([*comments, *map(table.row, lines[table.start :])])
 
 
-def _without_titles(text: str, notes: list[str]) -> str:
+def _without_titles(text: str, notes: list[str], context: list[str]) -> str:
     lines = latex_tableaux_as_calls(text).rstrip().split("\n")
     data = (k for k, line in enumerate(lines) if line and not is_title(line.strip()))
     first = next(data, len(lines) - 1)
     notes += title_notes(lines[:first])
+    context += [name_line(word) for title in lines[:first] for word in telling_words(title)]
     return "\n".join(lines[first:])
 
 
@@ -203,6 +237,7 @@ def _unwrapped(text: str, context: list[str]) -> str:
     if keyword := _KEYWORD_NAME.match(text):
         text = f"{'word' if keyword['word'] else 'code'} {text[keyword.end() :]}"
     elif name := name_before(text.lstrip()):
+        context += [name_line(word) for word in telling_words(name, is_name=True)]
         if re.search(r"(?:\^[{(]?-1[})]?|⁻¹|inv(?:erse)?) *:?=?$", name):
             context.append(INVERSE)
         # Spaces take its place, so that a grid keeps its columns.
@@ -225,8 +260,12 @@ def undressed(text: str, limit: int = TEXT_LIMIT) -> Bare:
     ['Permutation([1, 4, 3, 2])']
     """
     notes: list[str] = []
-    text = _as_plain_table(_plain_characters(checked_text(text, limit)), notes).expandtabs()
-    lines, context = [], []
+    context: list[str] = []
+    text = _plain_characters(checked_text(text, limit))
+    if re.search(r"\\begin\{(?:\w*matrix|array)\}", text):
+        context.append(TYPESET)
+    text = _as_plain_table(text, notes, context).expandtabs()
+    lines = []
     for line in map(str.rstrip, without_setup(text).split("\n")):
         context += _COMMENT.findall(line)
         bare = _COMMENT.sub("", checked_cells(line))
@@ -234,6 +273,8 @@ def undressed(text: str, limit: int = TEXT_LIMIT) -> Bare:
             context.append(bare)
         elif bare.strip() or not line.strip():
             lines.append(bare)
-    blocks = [_as_plain_table("\n".join(block), notes) for block in _results(lines, context)]
-    parts = [_unwrapped(_without_titles(block, notes), context) for block in blocks]
-    return Bare(parts or [""], "\n".join(context), tuple(notes))
+    blocks = [_without_rules("\n".join(block)) for block in _results(lines, context)]
+    found: list[str] = []  # It goes first, since readers look for a prompt at the context's end.
+    blocks = [_as_plain_table(block, notes, found) for block in blocks]
+    parts = [_unwrapped(_without_titles(block, notes, found), found) for block in blocks]
+    return Bare(parts or [""], "\n".join([*found, *context]), tuple(notes))

@@ -6,7 +6,7 @@ from functools import partial
 
 from ..engine.errors import InputError
 from ..engine.rcgraphs import Cell, PipeDream, RCGraph
-from .decoration import undressed
+from .decoration import CELLS, undressed
 from .readings import (
     AmbiguousInputError,
     Candidate,
@@ -36,6 +36,7 @@ _SEVERAL = re.compile(r"\{[+./]+(?:, [+./]+)+\}")
 
 #: The form of a reading in which strands meet twice.
 NON_REDUCED = "non-reduced"
+CELL_FORMS = "cells", "cells-from-zero"
 
 Candidates = Iterator[Candidate[RCGraph]]
 
@@ -236,6 +237,14 @@ def graph_in(part: str, form: str | None = None) -> Reading[RCGraph]:
     return the_only(graph_parts(part), "graphs", read)
 
 
+def cells_in(part: str, form: str | None = None) -> Reading[RCGraph]:
+    """The rc-graph in a table whose header says that each line is a row and a column."""
+    pairs = ",".join(f"({line})" for line in part.split("\n") if line.strip())
+    candidates = list(_listed(f"{{{pairs}}}", is_named=False))
+    cells = [candidate for candidate in candidates if candidate.form != "letters"]
+    return settle(cells or candidates, form, "Rows and columns start at 1, not 0.")
+
+
 def dream_in(part: str) -> Reading[PipeDream]:
     """The same, but two strands may meet twice."""
     try:
@@ -261,7 +270,9 @@ def cell_offers(part: str) -> list[Reading[RCGraph]]:
 
 def read_rc_graph(text: str, form: str | None = None) -> Reading[RCGraph]:
     """:func:`parse_rc_graph`, with an account of how the text was taken."""
-    return the_only(undressed(text).parts, "results", lambda part: graph_in(part, form))
+    parts, context, _ = undressed(text)
+    read = cells_in if CELLS in context and form in (None, *CELL_FORMS) else graph_in
+    return the_only(parts, "results", lambda part: read(part, form))
 
 
 def parse_rc_graph(text: str, *, form: str | None = None) -> RCGraph:

@@ -5,16 +5,24 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from ..engine.errors import InputError, LimitError
+from ..engine.errors import InputError
 from ..engine.permutations import Permutation
 from ..engine.prose import counted
-from .decoration import INVERSE, undressed
+from .bounded import LETTER_LIMIT as LETTER_LIMIT
+from .bounded import of_code, of_line, of_word, within_limit
+from .decoration import CELLS, INVERSE, TYPESET, undressed
+from .other_readings import (
+    as_either_line,
+    as_filled,
+    as_labelled_column,
+    as_named,
+    has_empty_place,
+    of_dots,
+    permutations_by_line,
+)
 from .readings import Candidate, Reading, Standing, settle, the_only, warned
 from .tables import FRAME, lined_rows, nested_rows, whole_floats
 from .text import parse_numbers, quoted, tidy, unbracketed
-
-#: The most letters in a permutation that is read from text.
-LETTER_LIMIT = 2_000
 
 _EXAMPLES = "Try 1432, [1, 4, 3, 2], s2 s3 s2, code 0 2 1 or (2 4)."
 #: A name for the permutation, or for its polynomial.
@@ -34,11 +42,6 @@ _NARROWEST = 30
 
 Candidates = Iterator[Candidate[Permutation]]
 Cycles = list[list[int]]
-
-
-def _within_limit(size: int) -> None:
-    if size > LETTER_LIMIT:
-        raise LimitError(f"This needs {size:,} letters. The limit is {LETTER_LIMIT:,}.")
 
 
 def _letters(text: str) -> list[int]:
@@ -61,30 +64,15 @@ def parse_word(text: str) -> list[int]:
     return the_only(parts, "words", lambda part: Reading(_letters(_tidied(part)), "", "")).value
 
 
-def _line(numbers: list[int], first: int = 1) -> Permutation:
-    _within_limit(len(numbers))
-    return Permutation(number + 1 - first for number in numbers)
-
-
-def _of_word(word: list[int]) -> Permutation:
-    _within_limit(max(word, default=0) + 1)
-    return Permutation.from_word(word)
-
-
-def _of_code(code: list[int]) -> Permutation:
-    _within_limit(max((place + entry for place, entry in enumerate(code, 1)), default=0))
-    return Permutation.from_code(code)
-
-
 def _of_cycles(cycles: Cycles, first: int = 1) -> Permutation:
-    _within_limit(max((letter for cycle in cycles for letter in cycle), default=0))
+    within_limit(max((letter for cycle in cycles for letter in cycle), default=0))
     return Permutation.from_cycles([letter + 1 - first for letter in cycle] for cycle in cycles)
 
 
 def _word(word: list[int]) -> Candidate[Permutation]:
-    is_reduced = _of_word(word).length == len(word)
+    is_reduced = of_word(word).length == len(word)
     words = "a reduced word" if is_reduced else "a word that is not reduced"
-    return Candidate("word", words, Standing.USUAL, partial(_of_word, word))
+    return Candidate("word", words, Standing.USUAL, partial(of_word, word))
 
 
 def _list_numbers(text: str) -> list[int]:
@@ -100,17 +88,17 @@ def _list_numbers(text: str) -> list[int]:
 
 def _as_list(numbers: list[int], standing: Standing, is_sympy: bool = False) -> Candidates:
     """A list with a 0 is never guessed at, unless it is known to be SymPy's."""
-    _within_limit(len(numbers))
+    within_limit(len(numbers))
     has_zero = 0 in numbers
     if not has_zero:
-        yield Candidate("one-line", "one-line notation", standing, partial(_line, numbers))
+        yield Candidate("one-line", "one-line notation", standing, partial(of_line, numbers))
     doubtful = Standing.OFFERED if has_zero else Standing.NAMED
     from_zero = Standing.USUAL if is_sympy and has_zero else doubtful
-    yield Candidate("from-zero", "a line counted from 0", from_zero, partial(_line, numbers, 0))
+    yield Candidate("from-zero", "a line counted from 0", from_zero, partial(of_line, numbers, 0))
     yield Candidate(
-        "code", "a code", Standing.NAMED if is_sympy else doubtful, partial(_of_code, numbers)
+        "code", "a code", Standing.NAMED if is_sympy else doubtful, partial(of_code, numbers)
     )
-    yield Candidate("word", "a word", Standing.NAMED, partial(_of_word, numbers))
+    yield Candidate("word", "a word", Standing.NAMED, partial(of_word, numbers))
 
 
 def _as_cycles(cycles: Cycles, standing: Standing) -> Candidates:
@@ -164,13 +152,13 @@ def _of_two_rows(places: list[int], values: list[int]) -> Permutation:
         raise InputError(
             f"The first row has {counted(len(places), 'letter')}, and the second has {len(values)}."
         )
-    return _line(values) * _line(places).inverse
+    return of_line(values) * of_line(places).inverse
 
 
 def _of_matrix(rows: list[list[int]]) -> Permutation:
     if any(sorted(row) != [0] * (len(rows) - 1) + [1] for row in rows):
         raise InputError("A permutation matrix is square, with one 1 in each row and column.")
-    return _line([row.index(1) + 1 for row in rows])
+    return of_line([row.index(1) + 1 for row in rows])
 
 
 def _as_table(rows: list[list[int]]) -> Candidates:
@@ -184,6 +172,7 @@ def _as_table(rows: list[list[int]]) -> Candidates:
         yield Candidate(
             "two-line", "two-line notation", Standing.USUAL, lambda: _of_two_rows(*rows)
         )
+        yield from as_either_line(rows, Standing.OFFERED)
     else:
         raise InputError(f"These {len(rows)} rows are neither two-line notation nor a matrix.")
 
@@ -205,7 +194,7 @@ def _nested(text: str, rows: list[list[int]]) -> Candidates:
 
 def _of_pairs(text: str) -> Permutation:
     pairs = [parse_numbers(f"{a},{b}") for a, b in re.findall(r"([0-9]+) ?: ?([0-9]+)", text)]
-    _within_limit(max(map(max, pairs)))
+    within_limit(max(map(max, pairs)))
     if len({place for place, _ in pairs}) < len(pairs):
         raise InputError("One place is given two letters.")
     return Permutation({pair[0]: pair[1] for pair in pairs})
@@ -264,7 +253,7 @@ def _candidates(text: str, context: str) -> Candidates:
     if keyword := _KEYWORD.fullmatch(text):
         is_word = keyword[1].lower() == "word"
         numbers = (_letters if is_word else parse_numbers)(keyword[2].strip())
-        code = Candidate("code", "a code", Standing.USUAL, partial(_of_code, numbers))
+        code = Candidate("code", "a code", Standing.USUAL, partial(of_code, numbers))
         yield _word(numbers) if is_word else code
     elif not text.strip(" ;,.\n"):
         raise InputError(f"Type a permutation. {_EXAMPLES}")
@@ -299,9 +288,27 @@ def _suggested(candidates: list[Candidate[Permutation]], context: str) -> Candid
 
 def permutation_in(part: str, context: str, form: str | None = None) -> Reading[Permutation]:
     """The permutation in a text whose decoration is off."""
-    candidates = list(_suggested(list(_candidates(_tidied(part), context)), context))
+    text = _tidied(part)
+    if CELLS in context and form in (None, "dots"):
+        return Reading(of_dots(text), "dots", "the 1s of a permutation matrix")
+    if form is None and text.count("\n") > 1 and permutations_by_line(text):
+        return the_only(text.split("\n"), "permutations", lambda line: permutation_in(line, ""))
+    candidates = list(_suggested(list(_candidates(text, context)), context))
+    if TYPESET in context or "/" in text:  # Two rows that are set so are one permutation.
+        candidates = [
+            replace(c, standing=Standing.REMOTE) if c.form in ("first-line", "second-line") else c
+            for c in candidates
+        ]
+    candidates += [
+        *as_named(text, context, form),
+        *as_labelled_column(text),
+        *as_filled(text, candidates[0].form),
+    ]
     doubt = "Letters start at 1, so this is ambiguous." if candidates[0].form == "from-zero" else ""
-    return settle(candidates, form, doubt)
+    reading = settle(candidates, form, doubt)
+    if has_empty_place(text) and reading.form != "filled":
+        return replace(reading, words=f"{reading.words}, skipping what is empty between commas")
+    return reading
 
 
 def read_permutation(text: str, form: str | None = None) -> Reading[Permutation]:

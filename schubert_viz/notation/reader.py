@@ -8,7 +8,8 @@ from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
 from ..engine.rcgraphs import RCGraph
-from .graphs import NON_REDUCED, cell_offers, graph_in, looks_like_graph
+from .decoration import CELLS
+from .graphs import CELL_FORMS, NON_REDUCED, cell_offers, cells_in, graph_in, looks_like_graph
 from .permutations import permutation_in
 from .polynomials import looks_like_polynomial, polynomial_in
 from .readings import AmbiguousInputError, Reading, refusal
@@ -24,7 +25,7 @@ def _readers(part: str, context: str, form: str | None) -> Iterator[Callable[[],
     """The kinds that the text may be, the documented one first."""
     is_exported = any(word in context for word in ("Ring", "ZZ", "symbols(", "Function(", "DX"))
     is_polynomial = looks_like_polynomial(part)
-    names_cells = form in ("cells", "cells-from-zero")
+    names_cells = form in CELL_FORMS
     is_graph = len(part) <= TEXT_LIMIT and (names_cells or looks_like_graph(part))
     if is_graph or (len(part) <= TEXT_LIMIT and not is_exported):
         if is_graph:
@@ -45,8 +46,23 @@ def _other_kinds(part: str, taken: Reading[Value] | None) -> list[Reading[object
     return [*(cell_offers(part) if may_be_cells else []), *tableaux]
 
 
+def _headed_cells(part: str, context: str, form: str | None) -> Reading[Value]:
+    """Cells under a header that names them. If they are a permutation's 1s, that is offered."""
+    try:
+        dots = [] if form else [permutation_in(part, context)]
+    except InputError:
+        dots = []
+    try:
+        reading = cells_in(part, form)
+    except AmbiguousInputError as error:
+        raise AmbiguousInputError(str(error), [*error.readings, *dots]) from None
+    return replace(reading, others=(*reading.others, *dots))
+
+
 def value_in(part: str, context: str, form: str | None) -> Reading[Value]:
     """The value in a text whose decoration is off."""
+    if CELLS in context and form in (None, *CELL_FORMS):
+        return _headed_cells(part, context, form)
     taken: Reading[Value] | None = None
     offers: list[Reading[object]] = []
     errors: list[InputError] = []

@@ -7,7 +7,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from ..debugging.recording.files import is_recording
-from ..debugging.trace_files import log_notes, read_trace, write_trace
+from ..debugging.trace_files import log_notes, log_with_counters, read_trace, write_trace
 from ..engine.errors import InputError, LimitError
 from ..engine.permutations import Permutation
 from ..engine.polynomials import Polynomial
@@ -16,11 +16,13 @@ from ..engine.towers import Tower
 from ..engine.trace import Step, Trace
 from ..kinds import kind_of
 from ..kinds.reading import claimed, read_value
-from ..notation.decoration import undressed
+from ..notation.decoration import CELLS, COLUMN, STEPS, undressed
 from ..notation.files import decode, is_windows_text, unpack
 from ..notation.graphs import NON_REDUCED, graph_parts, grid_row, looks_like_graph, read_rc_graph
 from ..notation.lessons import is_lesson
 from ..notation.links import PAGE_LETTERS, Link, stored_text
+from ..notation.names import named_forms
+from ..notation.other_readings import column_of, is_one_line_form, permutations_by_line
 from ..notation.polynomials import looks_like_polynomial
 from ..notation.python_source import (
     defines_something,
@@ -31,7 +33,7 @@ from ..notation.python_source import (
 from ..notation.reader import LONG_TEXT_LIMIT
 from ..notation.readings import AmbiguousInputError, Reading
 from ..notation.tables import whole_floats
-from ..notation.text import TEXT_LIMIT
+from ..notation.text import TEXT_LIMIT, quoted
 from ..notation.toml_text import latex_warning
 from .core.common_fields import W
 from .core.fields import Lasts
@@ -46,7 +48,12 @@ Opened = tuple[Link, Markup | None]
 _LONGEST_SCRIPT = 50_000
 #: A line of heights. One that ends in a comma goes on, unless it holds a single number.
 _HEIGHTS = re.compile(r"[-0-9. ,()\[\]]*[0-9)\]]|[0-9]+,")
-_JSON = re.compile(r'^(?:[^\S\n]|\[)*+\{\s*+"', re.MULTILINE)
+_JSON = re.compile(r"""^(?:[^\S\n]|\[)*+\{\s*+(?:"|'[a-z-]+':)""", re.MULTILINE)
+_MARKUP = re.compile(r"\s*(?:<[?!]?[A-Za-z-]+[\s>]|%PDF|\{\\rtf)")
+_NO_KIND = (
+    "This file is of no kind that the page opens. It opens a permutation, a pipe dream, a tableau "
+    "or a polynomial written as text; a trace or a log; a lesson; and Python."
+)
 
 
 def _own_link(scope: Scope, value: object) -> Link:
@@ -102,11 +109,42 @@ def open_graph(scope: Scope, text: str) -> Opened:
         raise
 
 
+def _is_headed_value(part: str, context: str) -> bool:
+    """Whether a table's header shows that it is one value: cells, or a permutation in a column."""
+    if COLUMN in context and "heights" not in named_forms(context):
+        column = column_of(part)
+        return bool(column) and is_one_line_form(column)
+    return CELLS in context
+
+
+def _has_header_of_cells(text: str) -> bool:
+    try:
+        return CELLS in undressed(text).context
+    except InputError:
+        return False
+
+
+def _is_prose(text: str) -> bool:
+    """Whether a file has words, and not data, under whatever may be its titles."""
+    try:
+        part = "\n".join(undressed(text[:TEXT_LIMIT]).parts)
+    except InputError:
+        return False
+    word = re.compile(r"(?<![\w\\])[^\W\d_]{2,}+(?![\w(\[{])")
+    in_words = sum(map(len, word.findall(part)))
+    is_mostly_words = 3 * in_words > 2 * len("".join(part.split()))
+    return is_mostly_words and not _JSON.search(text) and not re.match(r"(?i)word|code", part)
+
+
 def _is_trace(text: str) -> bool:
     """Whether a file that is not JSON is more likely a run of states than one value."""
     # No single value is that long, so its opening need only tell which error to give.
     opening = text[:TEXT_LIMIT] if len(text) > LONG_TEXT_LIMIT else text
-    part, *others = undressed(opening, LONG_TEXT_LIMIT).parts
+    (part, *others), context, _ = undressed(opening, LONG_TEXT_LIMIT)
+    if _is_headed_value(part, context):
+        return False
+    if STEPS in context:
+        return True
     if others or looks_like_polynomial(part[:TEXT_LIMIT].rpartition("\n")[0] or part):
         return False
     if len(text) > TEXT_LIMIT:
@@ -164,6 +202,43 @@ def _offers_to_step(text: str) -> list[Reading[object]]:
     return [Reading(FileAs("trace", text), "trace", _log_words(trace))]
 
 
+def _permutations_in(text: str) -> list[Permutation]:
+    """The permutations of a file that has one on each line."""
+    try:
+        part, *others = undressed(text, _LONGEST_SCRIPT).parts
+    except InputError:
+        return []
+    found = [] if others else permutations_by_line(part)
+    return found if all(len(w) <= PAGE_LETTERS for w in found) else []
+
+
+def _offers_of_permutations(text: str) -> list[Reading[object]]:
+    """An offer to step through a file's lines, if each is a permutation."""
+    if not (found := _permutations_in(text)):
+        return []
+    words = f"a log of {counted(len(found), 'permutation')}"
+    return [Reading(FileAs("permutations", text), "permutations", words)]
+
+
+def _offers_with_counters(text: str) -> list[Reading[object]]:
+    """An offer to read a column as a tower, if it was taken for labels."""
+    if not (found := log_with_counters(text)):
+        return []
+    name, log = found
+    words = f"a log with {quoted(name)} as a tower"
+    return [replace(offer, words=words) for offer in _offers_to_step(log)]
+
+
+def _as_permutations(scope: Scope, text: str) -> Opened:
+    from .views.debug.trace_file import trace_link
+
+    if not (found := _permutations_in(text)):
+        raise InputError("This file does not have a permutation on each line.")
+    trace = Trace(tuple(Step(w, "", "") for w in found), found[-1], "Your permutations")
+    words = f"Read as a log of {counted(len(found), 'permutation')}, one on each line."
+    return trace_link(scope, write_trace(trace)), file_line(words, _offers_to_step(text))
+
+
 def _offers_of_values(text: str) -> list[Reading[object]]:
     """Every single value that a file may hold, and that the page could show."""
     try:
@@ -195,9 +270,16 @@ def open_trace(scope: Scope, text: str) -> Opened:
         return trace_link(scope, text), file_line(f"Read as a log of grids or heights{notes}.")
     trace = read_trace(text).trace
     how = ", one on each line" if isinstance(trace.result, Tower) and len(trace) > 1 else ""
-    # Any numbers at all are a code, so that would be offered for every log.
-    values = [value for value in _offers_of_values(text) if value.form != "code"]
-    others = [*values, *_offers_to_edit(text)]
+    # Any numbers at all are a code, so that is offered only if the file says so. Single lines,
+    # which have no form, are left to the offer of all the permutations.
+    values = _offers_of_values(text)
+    is_code = bool(values) and "code" in named_forms(undressed(text).context)
+    others = [
+        *_offers_with_counters(text),
+        *_offers_of_permutations(text),
+        *(value for value in values if value.form and (is_code or value.form != "code")),
+        *_offers_to_edit(text),
+    ]
     return trace_link(scope, text), file_line(f"Read as {_log_words(trace)}{how}{notes}.", others)
 
 
@@ -205,12 +287,26 @@ def _as_value(scope: Scope, text: str) -> Opened:
     if scope.link.view == "debug":  # No mode there draws the permutation by itself.
         scope = scope.at(Link("rc").changed({W.name: scope.w}))
     reading = read_value(text, limit=LONG_TEXT_LIMIT)
-    others = (*reading.others, *_offers_to_step(text), *_offers_to_edit(text))
+    # Under a top row of 1, 2, 3, … two lines are surely one permutation.
+    is_two_line = reading.form == "two-line" and not reading.others
+    lines = [] if is_two_line else _offers_of_permutations(text)
+    others = (
+        *reading.others,
+        *lines,
+        *_offers_to_step(text),
+        *_offers_with_counters(text),
+        *_offers_to_edit(text),
+    )
     return open_reading(scope, replace(reading, others=others))
 
 
 #: How to open a file as each kind that an offer can name.
-_OPENERS = {"code": _as_code, "trace": open_trace, "value": _as_value}
+_OPENERS = {
+    "code": _as_code,
+    "permutations": _as_permutations,
+    "trace": open_trace,
+    "value": _as_value,
+}
 
 
 def _as_data(scope: Scope, text: str) -> Opened:
@@ -218,6 +314,8 @@ def _as_data(scope: Scope, text: str) -> Opened:
     if is_recording(text) or _JSON.search(text):
         return open_trace(scope, text)
     if scope.link.view != "debug" and not _is_trace(text):
+        return _as_value(scope, text)
+    if _has_header_of_cells(text):
         return _as_value(scope, text)
     try:
         return open_trace(scope, text)
@@ -239,10 +337,14 @@ def _open_text(scope: Scope, text: str) -> Opened:
     try:
         return _as_data(scope, text)
     except InputError as error:
+        if _MARKUP.match(text):
+            raise InputError(_NO_KIND) from None
         as_code = _offers_to_edit(text)
         if as_code and not has_row_of_data(text) and not isinstance(error, LimitError):
             return _as_code(scope, text)
-        if not (others := [*_offers_to_step(text), *as_code]):
+        if not (others := [*_offers_of_permutations(text), *_offers_to_step(text), *as_code]):
+            if not isinstance(error, AmbiguousInputError) and _is_prose(text):
+                raise InputError(_NO_KIND) from None
             raise
         own = error.readings if isinstance(error, AmbiguousInputError) else ()
         raise AmbiguousInputError(str(error), [*own, *others]) from None
