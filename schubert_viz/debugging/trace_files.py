@@ -92,6 +92,8 @@ def _number(text: str) -> int | float:
 
 def _array_lines(text: str) -> str:
     """One JSON array of objects, with each on the line on which it starts. Else ``text`` itself."""
+    if "[" not in text:
+        return text
     start = re.search(r"^[^\S\n]*+\[\s*+(?=\{\s*\")", text, re.MULTILINE)
     if not start or re.search(r"^[^\S\n]*+[{\[]", text[: start.start()], re.MULTILINE):
         return text
@@ -152,17 +154,25 @@ class _Reader:
     """Takes the lines one at a time, so that an error can name its line."""
 
     def __init__(self, text: str) -> None:
-        self.lines = text.split("\n")
+        self._text, self.lines = text, text.split("\n")
         self.number, self.title = 0, ""
         self.promised: int | None = None
         self.truncated: str | None = None
 
+    def _numbered(self) -> Iterator[tuple[int, str]]:
+        """Each line and its number. Of a run of empty lines, which may be millions, one is kept."""
+        number, start = 1, 0
+        for run in chain(re.finditer(r"\n\n\n++", self._text), [None]):
+            end = run.start() + 1 if run else len(self._text)
+            count = self._text.count("\n", start, end) + 1
+            yield from enumerate(self.lines[number - 1 : number - 1 + count], number)
+            if run:
+                number, start = number + count + len(run[0]) - 2, run.end()
+
     def content(self) -> Iterator[str]:
         begun = False
-        for number, raw in enumerate(self.lines, 1):
+        for number, raw in self._numbered():
             self.number = number
-            if not raw and not self.lines[number - 2]:
-                continue  # One empty line is enough, and a file may hold millions.
             whole_number(len(raw), "The number of characters in a line", 0, LINE_LIMIT)
             line = checked_cells(raw.strip())
             if not line.startswith(("#", "%", "// ", "```")) and (begun or not is_title(line)):
@@ -170,7 +180,7 @@ class _Reader:
                 yield line
 
     def at_end(self) -> bool:
-        return not any(line.strip() for line in self.lines[self.number :])
+        return not any(map(str.strip, filter(None, self.lines[self.number :])))
 
     def json_steps(self, lines: Iterator[str]) -> Iterator[Step]:
         for position, line in enumerate(filter(None, lines)):

@@ -37,6 +37,8 @@ _FENCED = re.compile(r"\s*```\w*\n(.*\n)```\s*", re.DOTALL)
 
 def defines_something(text: str) -> bool:
     """Whether ``text`` defines a function or a class of its own."""
+    if not any(word in text for word in ("def", "class", "lambda")):
+        return False  # The pattern is slow on millions of lines.
     return bool(_DEFINITION.search(without_setup(text)))
 
 

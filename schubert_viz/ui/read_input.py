@@ -38,7 +38,7 @@ from ..notation.toml_text import latex_warning
 from .core.common_fields import W
 from .core.fields import Lasts
 from .core.markup import join, tag
-from .core.parsers import fitting, fitting_polynomial
+from .core.parsers import fitting, polynomial_text
 from .core.scope import Scope
 from .parts.readings import FileAs, file_line, reading_line
 
@@ -83,7 +83,7 @@ def open_reading(scope: Scope, reading: Reading[object]) -> Opened:
     if isinstance(value, Permutation):
         link = scope.link if value == scope.w else scope.with_permutation(value)
     elif isinstance(value, Polynomial):
-        typed = stored_text(str(fitting_polynomial(value)))
+        typed = stored_text(polynomial_text(value))
         link = Link("polynomials").changed({"mode": "algebra", "p": typed, "w": scope.w})
     else:
         own = _own_link(scope, value)
@@ -134,6 +134,11 @@ def _is_prose(text: str) -> bool:
     in_words = sum(map(len, word.findall(part)))
     is_mostly_words = 3 * in_words > 2 * len("".join(part.split()))
     return is_mostly_words and not _JSON.search(text) and not re.match(r"(?i)word|code", part)
+
+
+def _is_json(text: str) -> bool:
+    """The search for a brace is far quicker than the pattern, on millions of lines."""
+    return "{" in text and bool(is_recording(text) or _JSON.search(text))
 
 
 def _is_trace(text: str) -> bool:
@@ -259,7 +264,7 @@ def open_trace(scope: Scope, text: str) -> Opened:
     """A trace or a log. A long one is read later, by a job that can pause."""
     from .views.debug.trace_file import trace_link
 
-    is_json = is_recording(text) or _JSON.search(text)
+    is_json = _is_json(text)
     is_long = len(text) > _LONGEST_SCRIPT
     if is_json:
         if not is_long and may_be_python(text):
@@ -311,7 +316,7 @@ _OPENERS = {
 
 def _as_data(scope: Scope, text: str) -> Opened:
     """A trace or a value. If the file is neither, the error is that of the likelier one."""
-    if is_recording(text) or _JSON.search(text):
+    if _is_json(text):
         return open_trace(scope, text)
     if scope.link.view != "debug" and not _is_trace(text):
         return _as_value(scope, text)
