@@ -27,6 +27,12 @@ def cards(page):
         ("(0, 2, 1)", ["0 2 1", "[0,2,1].", "021"], ["0 2", "0 21", "1 2 0", "21"]),
         ("1432", ["1 4 3 2", "[1, 4, 3, 2]"], ["14 32", "1423"]),
         ("25", ["25."], ["2 5", "2.5"]),
+        ("1.5", ["1.50", "1.500.", "01.5"], ["15", "1.05", "1.51", "1,5", "-1.5"]),
+        ("0.50", [".5", "0.5"], ["5", "50", "0.05"]),
+        ("20", ["20.0"], ["2", "2.0", "200"]),
+        ("(−1.5, 2)", ["-1.50, 2.0"], ["1.5, 2"]),
+        ("1,000.5", ["1000.50"], ["1.5"]),
+        ("2.10.1", ["2.10.1."], ["2.1.1"]),
         ("1,000", ["1000"], ["1", "100"]),
         ("−1", ["-1"], ["1"]),
         ("n!", ["N!"], ["n"]),
@@ -79,6 +85,12 @@ def test_a_list_is_hidden_however_it_is_written(answer):
 
     assert "0 2 1" in " ".join(text(Headless("#rc?w=1432")).split())
     assert "0 2 1" not in " ".join(text(asking(answer)).split())
+
+
+def test_a_decimal_is_hidden_however_it_is_written():
+    found = whole_pattern("1.50").search
+    texts = ("is 1.5.", "|1.500|", "11.5", "1.55", "−1.5")
+    assert [bool(found(text)) for text in texts] == [True, True, False, False, False]
 
 
 def test_a_common_word_is_hidden_only_where_it_stands_alone():

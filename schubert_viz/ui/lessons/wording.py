@@ -7,6 +7,8 @@ from ...notation.text import INVISIBLE
 
 _POWER = re.compile("[⁰¹²³⁴-⁹]+")
 _LIST = re.compile(r"-?\d+(?:(?: ?[,;] ?| )-?\d+)*")
+#: A number with a decimal point, but not a part of a name or of a reference such as 2.10.1.
+_DECIMAL = re.compile(r"(?<![\w.])([1-9]\d{0,2}(?:,\d{3})+|\d*)\.(\d+)(?!\.?\d)")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
 #: Words that most sentences use in passing. They give nothing away unless they stand alone.
 _COMMON = {"yes", "no", "true", "false", "none", "all", "both", "a", "one", "i"}
@@ -17,11 +19,17 @@ def without_stop(answer: str) -> str:
     return answer.strip().removesuffix(".").rstrip() or answer
 
 
+def _shortest(decimal: re.Match[str]) -> str:
+    whole, fraction = decimal[1].replace(",", "").lstrip("0") or "0", decimal[2].rstrip("0")
+    return f"{whole}.{fraction}" if fraction else whole
+
+
 def _plain(answer: str) -> str:
-    """In lower case, with single spaces, and without quotation marks or a final stop."""
+    """In lower case, with single spaces, and without quotation marks, idle zeros or a stop."""
     text = unicodedata.normalize("NFKC", _POWER.sub(r"^\g<0>", INVISIBLE.sub("", answer)))
     text = " ".join(text.casefold().replace("−", "-").replace("’", "'").split())
     text = without_stop(without_stop(text).strip('"“”'))
+    text = _DECIMAL.sub(_shortest, text)
     return re.sub(r"(?<=[^\W\d]{2})!+$", "", text) or answer  # But n! is not n.
 
 
@@ -42,7 +50,7 @@ def _entries(numbers: list[str]) -> list[str]:
 
 
 def says_the_same(given: str, right: str) -> bool:
-    """Whether two answers differ only in case, spaces, brackets and punctuation.
+    """Whether two answers differ only in case, spaces, brackets, punctuation and idle zeros.
 
     >>> says_the_same("0 2 1", "(0, 2, 1)"), says_the_same("No.", "no"), says_the_same("2 5", "25")
     (True, True, False)
@@ -72,6 +80,9 @@ def whole_pattern(answer: str) -> re.Pattern[str]:
             body += "|" + re.sub(r"(?<=\d)(?=(?:\d{3})+$)", ",", numbers[0])
         # A number that is one entry of a longer list is not that value.
         return re.compile(rf"(?<![\w−-])(?<!\d[ ,.])(?<!\d, )(?:{body})(?!\w|(?:[ ,.]|, )\d)")
+    if re.fullmatch(r"-?\d+\.\d+", text):
+        body = text.replace(".", r"\.").replace("-", "[-−]")
+        return re.compile(rf"(?<![\w.−-]){body}0*(?!\.?\d)")
     words = re.findall(r"\w+|\S", without_stop(answer).strip('"“”'))
     body = r"\s*".join(map(re.escape, words))
     if text in _COMMON:
