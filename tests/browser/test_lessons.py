@@ -92,7 +92,7 @@ def test_the_course_is_remembered(visit):
 
 def test_a_clicker_starts_each_slide_at_its_own_step(app):
     app.open("#polynomials?w=132&at=1&lesson=differences&word=21")
-    app.press("PageDown").press("PageDown").press("PageDown")
+    app.press("PageDown")
     expect(app["lesson-text"]).to_contain_text("What is ∂₂ of")
     assert app.text("step-count") == "0 / 2"
     assert app.press("PageDown").text("lesson-verdict") == "The answer is x₁²."

@@ -115,7 +115,7 @@ def test_the_board_spells_w_and_names_its_inverse():
     assert corner["text"] == "w⁻¹w =" + "12" + "24" + "31" + "43"
 
 
-def test_a_clicker_shows_the_answer_and_then_the_steps_and_each_slide_starts_afresh():
+def test_a_clicker_shows_the_answer_and_then_the_steps_and_each_slide_starts_at_its_own_step():
     page = Headless("#polynomials?w=132&at=1&lesson=differences&word=21")
 
     def press(by, times=1):
@@ -123,11 +123,11 @@ def test_a_clicker_shows_the_answer_and_then_the_steps_and_each_slide_starts_afr
             page.send("clicker", by)
         return page.session.link.get("at"), page.text("step-count")
 
-    assert press("1", 3) == ("2", "0 / 2")
+    assert press("1") == ("2", "0 / 2")
     assert press("1") == ("2", "0 / 2")
     assert page.text("lesson-verdict") == "The answer is x₁²."
-    assert press("1", 3) == ("3", "1 / 2")
-    assert press("-1") == ("2", "0 / 2")
+    assert press("1", 2) == ("3", "1 / 2")
+    assert press("-1") == ("2", "1 / 2")
 
 
 def test_a_remark_after_a_goal_keeps_what_was_reached():

@@ -18,8 +18,21 @@ def _set(scope: Scope, value: str) -> Link:
     return scope.link.changed(json.loads(value))
 
 
+def have_same_input(first: Scope, second: Scope) -> bool:
+    """Whether two links give one mode the same input, however it is written and shown."""
+    if first.mode is not second.mode or (first.mode.uses_w and first.w != second.w):
+        return False
+    return all(
+        first.link.get(field.name) == second.link.get(field.name) or first[field] == second[field]
+        for field in first.mode.fields
+        if field.lasts not in (Lasts.POSITION, Lasts.VIEW) and not field.is_work
+    )
+
+
 def _fields(scope: Scope, value: str) -> Link:
     typed = {name: stored_text(text) for name, text in json.loads(value).items()}
+    if scope.has(PRACTICE) and have_same_input(scope, scope.at(scope.link.changed(typed))):
+        return scope.link
     return scope.link.changed(dict.fromkeys(scope.names(Lasts.POSITION, Lasts.INPUT)) | typed)
 
 

@@ -29,6 +29,8 @@ class Visits:
         self.chose_first = False
         #: The example on which a mode opened, because the site's first permutation did not suit it.
         self.example: Link | None = None
+        #: How often the user has started again, by opening a link or a lesson.
+        self.openings = 0
 
     def last(self, view: str, mode: str | None = None, w: str | None = None) -> Link | None:
         """The link last shown in a view, or in that mode, or on that permutation."""
@@ -59,6 +61,7 @@ class Visits:
         last = self.last(view)
         older = [key for key, link in self._links.items() if link.view == view and link is not last]
         self.chose_first, self.example = False, None
+        self.openings += 1
         for key in older:
             del self._links[key]
         if older:

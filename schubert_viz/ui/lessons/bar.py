@@ -18,6 +18,7 @@ from .goals import board_fault, diagrams, goal_named
 from .library import OWN, goal_behind, solution_of
 from .place import HINT, SHOW, Place, posing
 from .progress import remember
+from .returning import note_slide
 from .slices import attempt, redraw_after
 
 _RIGHT = "✓ Right."
@@ -160,6 +161,7 @@ def lesson_bar(scope: Scope, screen: Screen, is_draft: bool = False) -> Markup:
     place = Place.of(scope)
     lesson, at = place.lesson, place.at
     done, task = _task(place, scope, screen)
+    note_slide(scope, place)
     words = "Next" if done else "Skip"
     if at == len(lesson.steps):
         words = "Finish"
@@ -175,7 +177,7 @@ def lesson_bar(scope: Scope, screen: Screen, is_draft: bool = False) -> Markup:
         "section",
         tag(
             "div",
-            tag("h2", lesson.title, tag("small", f" {at} of {len(lesson.steps)}")),
+            tag("h2", lesson.title, " ", tag("small", f"{at} of {len(lesson.steps)}")),
             tag("p", text, aria_live="polite", data_scrolls=True, testid="lesson-text"),
             tag("div", task, cls="task", key=at),
         ),

@@ -184,7 +184,14 @@ def step_link(scope: Scope, name: str, at: int, onward: bool = False) -> Link:
     return link.changed({field.name: value for field, value in changes.items()})
 
 
+def starting_link(scope: Scope, name: str, at: int = 1) -> Link:
+    """The link that starts a lesson afresh, without the work of an earlier pass."""
+    link = step_link(scope, name, at)
+    scope.workspace.visits.openings += 1
+    return link
+
+
 def lesson_link(scope: Scope, text: str, at: int = 1) -> Link:
     """The link that starts the lesson in ``text``. The lesson travels in it."""
     checked_lesson(text)
-    return step_link(scope, OWN + pack(text), at)
+    return starting_link(scope, OWN + pack(text), at)

@@ -19,6 +19,7 @@ _USUAL_SIZE, _SEEDS = 4, 9_999
 #: The series of a new set. A link that names none is in series 1.
 _NEWEST_SERIES = 2
 _FIELDS = PRACTICE, SERIES, SIZE, PROBLEM, SCORE
+_WARNING = "Entering new input ends this set. Undo brings it back."
 
 
 def class_link(scope: Scope) -> Link:
@@ -37,20 +38,25 @@ def problem_link(scope: Scope, number: int, score: Score | None = None) -> Link:
     return class_link(scope).changed({**given, PROBLEM.name: number, SCORE.name: kept})
 
 
+def _tally(score: Score) -> str:
+    return f"{score.right} of {score.given} right"
+
+
 def practice_bar(scope: Scope, screen: Screen) -> Markup:
     """Which problem this is, the score, and the way on."""
     score, head = Score.of(scope), screen.playhead
     is_done = head is not None and head.furthest == len(head.trace) - 1
-    tally = f"{score.right} of {score.given} right" if score.given else "Predict each step."
+    tally = _tally(score) if score.given else "Predict each step."
     sizes = [(f"size {n}", f"Size {n}") for n in range(SIZE.least, (SIZE.most or 0) + 1)]
     leave = setting(**dict.fromkeys([f.name for f in _FIELDS]), guess=None, asked=None)
     return tag(
         "section",
         tag(
             "div",
-            tag("h2", f"Problem {scope[PROBLEM]}", tag("small", f" of set {scope[PRACTICE]}")),
+            tag("h2", f"Problem {scope[PROBLEM]}", " ", tag("small", f"of set {scope[PRACTICE]}")),
             tag("span", tally, role="status", testid="score"),
         ),
+        tag("small", _WARNING, testid="practice-warning"),
         tag(
             "div",
             menu("Size", "problem", sizes, f"size {scope[SIZE] or _USUAL_SIZE}"),
@@ -81,7 +87,14 @@ def _problem(scope: Scope, value: str) -> Reply:
         return Reply()
     if value == "next":
         return Reply(problem_link(scope, (scope[PROBLEM] or 0) + 1, Score.of(scope)))
-    return Reply(problem_link(scope.at(scope.changed(size=value.removeprefix("size "))), 1))
+    resized = scope.at(scope.changed(size=value.removeprefix("size ")))
+    if resized[SIZE] == (scope[SIZE] or _USUAL_SIZE):
+        return Reply()
+    notice = None
+    if (score := Score.of(scope)).given:
+        words = f"A new size starts a new score. Undo brings back {_tally(score)}."
+        notice = tag("span", words, cls="outcome", role="status", testid="notice")
+    return Reply(problem_link(resized, 1), notice)
 
 
 COMMANDS: dict[str, Command] = {"practise": _start, "problem": _problem}

@@ -7,17 +7,18 @@ from markupsafe import Markup
 from ...engine.errors import InputError
 from ...engine.prose import counted
 from ...notation.links import Link
-from ..core.actions import go_to_step
-from ..core.common_fields import ANSWER, AT, EMBED, LESSON
+from ..core.actions import go_to_step, have_same_input
+from ..core.common_fields import ANSWER, AT, EMBED, LESSON, STEP
 from ..core.markup import tag
 from ..core.mode import Screen
 from ..core.replies import Command, Reply
 from ..core.scope import Scope
 from ..parts.controls import button
 from .goals import board_fault, goal_named
-from .library import built_in, goal_behind, screen_of, solution_of, step_link
+from .library import built_in, goal_behind, opened_link, screen_of, solution_of, starting_link
 from .place import SHOW, Place
 from .progress import Progress, progress_on, remember
+from .returning import resumed, turned
 from .slices import attempt
 
 
@@ -51,7 +52,7 @@ def _turn(scope: Scope, by: str) -> Reply:
     if at > len(place.lesson.steps):
         link = scope.changed(lesson=None, at=None, answer=None)
         return Reply(link, _ending(scope, place) if place.name in built_in() else None)
-    return Reply(step_link(scope, place.name, at, onward=int(by) == 1)) if at > 0 else Reply()
+    return Reply(turned(scope, place, at)) if at > 0 else Reply()
 
 
 def _solved_link(scope: Scope, place: Place) -> Link:
@@ -83,6 +84,19 @@ def _is_met(scope: Scope, place: Place) -> bool:
     return bool(is_met) and not board_fault(scope)
 
 
+def _would_give_away(scope: Scope, place: Place, index: int) -> bool:
+    """Whether the step after ``index`` is for later slides, one of which asks about it."""
+    takes_over = False
+    for at, step in enumerate(place.lesson.steps[place.at :], place.at + 1):
+        with suppress(InputError):  # A slide that cannot be opened says so when it is reached.
+            link = opened_link(place.lesson, at) or scope.changed(step=None)
+            if link.view == scope.link.view and have_same_input(scope, later := scope.at(link)):
+                takes_over = takes_over or (later[STEP] or 0) <= index
+                if takes_over and step.is_question:
+                    return True
+    return False
+
+
 def _forward(scope: Scope, place: Place) -> Reply:
     head = scope.playhead
     can_step = head is not None and not head.at_end
@@ -97,7 +111,9 @@ def _forward(scope: Scope, place: Place) -> Reply:
                 can_step = False  # The steps after the goal may answer the next question.
         if is_open:
             return _answer(scope, SHOW)
-    return Reply(go_to_step(scope, "next")) if can_step else _turn(scope, "1")
+    if head and can_step and not _would_give_away(scope, place, head.index):
+        return Reply(go_to_step(scope, "next"))
+    return _turn(scope, "1")
 
 
 def _click(scope: Scope, by: str) -> Reply:
@@ -116,7 +132,7 @@ def _click(scope: Scope, by: str) -> Reply:
 
 def _start(scope: Scope, value: str) -> Reply:
     name, _, at = value.partition(" ")
-    return Reply(step_link(scope, name, int(at or 1)))
+    return Reply(resumed(scope, name, int(at)) if at else starting_link(scope, name))
 
 
 COMMANDS: dict[str, Command] = {
