@@ -35,10 +35,10 @@ N = Number(
 #: What the picture of lines shows after each condition.
 _LINES = (
     "A line in space is free in four ways.",
-    "These meet line 1.",
-    "These meet lines 1 and 2.",
-    "Those that meet three lines sweep out a surface.",
-    "The fourth line pierces that surface, and one of its lines passes through each point.",
+    "Each thin line meets line 1.",
+    "Each thin line meets lines 1 and 2.",
+    "The lines that meet lines 1 to 3 sweep out a surface.",
+    "Lines that meet lines 1 to 3 form a surface. Where line 4 pierces it, one meets all four.",
 )
 
 
