@@ -39,7 +39,7 @@ JARGON = {
 
 
 def within(html, testid):
-    return [e for e in Elements(html).all if e.get("data-testid") == testid]
+    return [e for e in Elements(str(html)).all if e.get("data-testid") == testid]
 
 
 def found(query):
