@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import param
 from markupsafe import Markup
 from panel.custom import JSComponent
+from panel.io.state import state as panel_state
 from panel.layout import Column
 from panel.util.parameters import get_params_to_inherit
 from panel.viewable import Child, Viewable
@@ -165,7 +166,10 @@ class Component(JSComponent, WidgetBase):
             self._send_msg(json.dumps(reply))
             return
         self._send_msg(self._session.reply(data))
-        self._draw_chart()
+        if panel_state.loaded:
+            self._draw_chart()
+        else:  # A server drops a plot that is added before the page has said that it is ready.
+            panel_state.onload(self._draw_chart)
         self._follow()
 
     def _draw_chart(self) -> None:
