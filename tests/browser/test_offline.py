@@ -37,7 +37,7 @@ def test_after_one_visit_everything_works_with_no_network(host, visit):
     assert app.ready().saved().click("move").text("found-count") == "2 of 5 found"
     assert app.click("view-towers").text("heights") == "(0, 2, 1)"
     assert app.click("view-products").text("product-count") == "3 terms"
-    assert app.click("view-polynomials").plot_points()
+    assert app.click("view-polynomials").choose("mode", "differences").plot_points()
     assert app.open("#polynomials?w=321&mode=algebra&do=factor").text("value") == "x₁²x₂"
     app.click("view-debug").choose("examples", "A correct ladder move").click("run")
     assert "hold at all" in app.text("holds")
