@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from panel.config import config
+from panel.io import pyodide as bridge
 from panel.io.pyodide import _convert_json_patch, _link_docs_worker, init_doc, write_doc
 from panel.io.state import state
 
@@ -15,6 +16,17 @@ from ..widgets.component import Component
 
 #: The page has the app's scripts already, and has drawn its first screen with them.
 _ADOPT = "export const render = (context) => schubertHost.adopt(context)"
+_patch_of = bridge._process_document_events
+
+
+def _encoded_patch(document: Any, events: list[Any]) -> tuple[bytes, Any]:
+    """A patch as JSON in UTF-8, and its buffers.
+
+    Pyodide hands a string to JavaScript one character at a time. For a large drawing that is slow,
+    and leaves tens of megabytes of garbage.
+    """
+    patch, buffers = _patch_of(document, events)  # type: ignore[no-untyped-call, unused-ignore]
+    return json.dumps(patch).encode(), buffers
 
 
 async def start(
@@ -29,6 +41,7 @@ async def start(
     runpy.run_module("schubert_viz._bundled.app", run_name="__main__")
     docs, items, roots = map(json.loads, await write_doc())
     assert state.curdoc is not None
+    bridge._process_document_events = _encoded_patch  # type: ignore[assignment, unused-ignore]
     _link_docs_worker(
         state.curdoc, lambda patch, buffers, _: send_patch(patch, buffers), setter="js"
     )

@@ -100,8 +100,9 @@ async function startApp(manifest, {pyodide, packs}) {
   const gc = pyodide.pyimport("gc")
   gc.disable()
   const boot = pyodide.pyimport("schubert_viz.site.boot")
-  /** @type {(patch: object, buffers: object) => void} */
-  const sendPatch = (patch, buffers) => postMessage({type: "patch", patch, buffers})
+  /** @type {(json: Uint8Array, buffers: object) => void} */
+  const sendPatch = (json, buffers) =>
+    postMessage({type: "patch", patch: JSON.parse(new TextDecoder().decode(json)), buffers})
   const json = await boot.start(sendPatch, startErrand.bind(null, manifest))
   gc.freeze()
   gc.enable()
