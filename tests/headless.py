@@ -11,7 +11,7 @@ class Elements(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.all, self._open = [], []
-        self.feed(html)
+        self.feed(str(html))  # Pieces of Markup would escape one another.
 
     def handle_starttag(self, tag, attrs):
         self.all.append({**dict(attrs), "tag": tag, "text": ""})

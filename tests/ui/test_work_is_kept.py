@@ -265,3 +265,10 @@ def test_damaged_records_stop_nothing(text):
     for view in ("towers", "debug"):
         page.send("view", view)
         assert (page.error, page.session.link.view) == (None, view)
+
+
+def test_an_unchanged_word_does_not_disturb_a_practice_set():
+    page = Browser("#polynomials?mode=differences&practice=2026")
+    before = page.link
+    page.send("word", page.find("field-word")[0]["data-shows"])
+    assert (page.link, page.error) == (before, None)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...engine.errors import InputError
 from ...notation.links import Link
-from .actions import ACTIONS
+from .actions import ACTIONS, have_same_input
 from .common_fields import FIRST_EXAMPLE, LESSON, TERMS_PAGE, W
 from .edits import edit
 from .fields import FieldError
@@ -131,13 +131,15 @@ class Session(Navigator):
 
     def _proposed(self, act: str, value: str) -> Link | None:
         scope = self._scope(self.link.changed({TERMS_PAGE.name: None}))
-        head = scope.playhead
-        if act in scope.mode.actions and head and head.furthest is not None and head.trace.rules:
+        if act not in scope.mode.actions:
+            return ACTIONS[act](scope, value) if act in ACTIONS else None
+        self._shell.check_action(scope)
+        link, head = scope.mode.actions[act](scope, value), scope.playhead
+        if link and head and head.furthest is not None and head.trace.rules:
+            if have_same_input(scope, scope.at(link)):
+                return None
             raise InputError("That would change the problem. Answer the question first.")
-        if act in scope.mode.actions:
-            self._shell.check_action(scope)
-        action = scope.mode.actions.get(act) or ACTIONS.get(act)
-        return action(scope, value) if action else None
+        return link
 
     def reply(self, message: dict[str, Any]) -> str:
         """Answer a message from the page, in JSON: with edits to its regions, if it takes those."""
