@@ -2,6 +2,7 @@
 
 import base64
 import re
+import zlib
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -17,7 +18,7 @@ from ..engine.trace import Step, Trace
 from ..kinds import kind_of
 from ..kinds.reading import claimed, read_value
 from ..notation.decoration import CELLS, COLUMN, STEPS, undressed
-from ..notation.files import decode, is_windows_text, unpack
+from ..notation.files import FILE_LIMIT, decode, is_windows_text, unpack
 from ..notation.graphs import NON_REDUCED, graph_parts, grid_row, looks_like_graph, read_rc_graph
 from ..notation.lessons import is_lesson
 from ..notation.links import PAGE_LETTERS, Link, stored_text
@@ -356,11 +357,16 @@ def _open_text(scope: Scope, text: str) -> Opened:
 
 
 def open_file(scope: Scope, encoded: str) -> Opened:
-    """Code, a lesson, a trace or a value, from base 64; or the file that an offer names."""
+    """Code, a lesson, a trace or a value, from base 64; or the file that an offer names.
+
+    The page compresses a large file, and puts ``zlib:`` before it.
+    """
     kind, _, packed = encoded.rpartition(":")
-    if kind:
+    if kind in _OPENERS:
         return _OPENERS[kind](scope, unpack(packed))
-    data = base64.b64decode(encoded)
+    data = base64.b64decode(packed)
+    if kind == "zlib":  # One byte past the limit is enough for the file to be refused.
+        data = zlib.decompressobj().decompress(data, FILE_LIMIT + 1)
     link, said = _open_text(scope, decode(data))
     if not is_windows_text(data):
         return link, said

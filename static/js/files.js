@@ -1,7 +1,14 @@
 // Files in, by a button or by dropping; and files out.
 const LIMIT = 5_000_000 // As in notation/files.py. One byte more is enough for Python to refuse it.
+// A message is copied several times on its way to Python, so a larger file is compressed first.
+const LARGE = 100_000
 const LONGEST_SIDE = 2400 // pixels of a PNG
 const KEPT = 60_000 // ms for which the browser may still be reading a saved file
+
+/** @param {Blob} bytes */
+async function compressed(bytes) {
+  return await new Response(bytes.stream().pipeThrough(new CompressionStream("deflate"))).blob()
+}
 
 /**
  * @param {HTMLElement} app
@@ -9,11 +16,14 @@ const KEPT = 60_000 // ms for which the browser may still be reading a saved fil
  */
 export function watchFiles(app, send) {
   /** @param {File | undefined} file */
-  function open(file) {
+  async function open(file) {
     if (!file) return
+    const bytes = file.slice(0, LIMIT + 1)
+    const small = bytes.size > LARGE ? await compressed(bytes).catch(() => null) : null
     const reader = new FileReader()
-    reader.onload = () => send("file", String(reader.result).split(",")[1] ?? "")
-    reader.readAsDataURL(file.slice(0, LIMIT + 1))
+    reader.onload = () =>
+      send("file", (small ? "zlib:" : "") + (String(reader.result).split(",")[1] ?? ""))
+    reader.readAsDataURL(small ?? bytes)
   }
 
   app.addEventListener("change", ({target}) => {

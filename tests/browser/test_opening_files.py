@@ -51,3 +51,10 @@ def test_a_script_with_a_long_polynomial_opens(app):
     terms = " + ".join(f"{k}*x**{k}" for k in range(3_000))
     upload(app, f"def value(x):\n    return {terms}\n")
     expect(app["reading"]).to_contain_text("Read as Python")
+
+
+def test_a_large_file_arrives_whole_and_a_larger_one_is_refused(app):
+    upload(app, "1 2\n" + "\n" * 300_000 + "2 2\n")
+    expect(app["step-count"]).to_have_text("0 / 1")
+    upload(app, "1 2\n" * 2_000_000)
+    app.expect_error("more than 5,000,000 bytes")
