@@ -41,6 +41,7 @@ export class Address {
   /** @type {number | undefined} */
   #timer
   #isMoving = false
+  #isOpening = false
   /** @type {string[]} Addresses that we went to ourselves, whose events are still to come. */
   #own = []
   #onMoving
@@ -56,11 +57,12 @@ export class Address {
     addEventListener("popstate", () => {
       const stamp = currentStamp()
       if (this.#isMoving) return this.#arrive(stamp)
-      if (!stamp) return
+      if (!stamp) return this.#awaitOpening()
       this.#noteReturn(stamp)
       onReturn(stamp.entry - this.#firstEntry, location.hash)
     })
     addEventListener("hashchange", ({newURL}) => {
+      this.#isOpening = false
       const index = this.#own.indexOf(newURL)
       if (index >= 0) this.#own.splice(0, index + 1)
       if (index >= 0 || currentStamp()) return
@@ -103,6 +105,15 @@ export class Address {
     this.#forget((other) => Math.abs(other - slot) > history.length)
   }
 
+  // An address has been typed, and its hashchange is to come. No late frame may write over it.
+  #awaitOpening() {
+    this.#isOpening = true
+    setTimeout(() => {
+      this.#isOpening = false
+      this.#flush()
+    }, INTERVAL)
+  }
+
   // Only a longer list shows that the new address came right after the newest entry.
   #noteOpening() {
     const follows = history.length === this.#length + 1
@@ -113,7 +124,7 @@ export class Address {
   }
 
   #flush() {
-    if (this.#isMoving) return
+    if (this.#isMoving || this.#isOpening) return
     const now = performance.now()
     this.#allowance = Math.min(BURST, this.#allowance + (now - this.#since) / INTERVAL)
     this.#since = now
