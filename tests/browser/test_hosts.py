@@ -10,6 +10,9 @@ from schubert_viz.site import page
 from schubert_viz.site.build import build
 from schubert_viz.site.findings import POLICY
 
+# Nearly every test here loads the site afresh.
+pytestmark = pytest.mark.slow
+
 
 def forgive(app, *words):
     app.problems[:] = [text for text in app.problems if not any(word in text for word in words)]
@@ -73,7 +76,6 @@ def test_with_scripts_forbidden_the_page_says_so(hosting, visit):
     forgive(app, "Content Security Policy")
 
 
-@pytest.mark.slow
 def test_a_new_release_arrives_through_a_host_that_adds_a_line(
     site, tmp_path, hosting, visit, monkeypatch
 ):

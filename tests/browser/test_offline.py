@@ -13,6 +13,9 @@ from schubert_viz.site import archives
 from schubert_viz.site.build import build
 from schubert_viz.site.serve import open_server
 
+# Nearly every test here loads the site afresh.
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def host(site, tmp_path):
@@ -119,7 +122,6 @@ UNREGISTER = "navigator.serviceWorker.getRegistration().then((r) => r.unregister
 HAS_SYMPY = "caches.match(schubertHost.assets + 'sympy.pack.bin').then(Boolean)"
 
 
-@pytest.mark.slow
 def test_a_lost_copy_is_noticed_and_repaired(hosting, visit):
     def wait_for_repair():
         for _ in range(120):
@@ -155,7 +157,6 @@ def test_a_lost_copy_is_noticed_and_repaired(hosting, visit):
     app.problems.clear()
 
 
-@pytest.mark.slow
 def test_a_damaged_saved_file_is_fetched_again(hosting, visit):
     app = visit("#rc?w=132", base=hosting().base, service_workers="allow").saved()
     app.page.evaluate(
@@ -173,7 +174,6 @@ def test_a_damaged_saved_file_is_fetched_again(hosting, visit):
         (answers("sympy.*", body=halved), "sympy.pack.bin is damaged"),
     ],
 )
-@pytest.mark.slow
 def test_a_site_that_cannot_be_saved_says_why(habit, words, hosting, visit):
     host = hosting(habit)
     app = visit("#rc?w=132", base=host.base, service_workers="allow")
@@ -187,7 +187,6 @@ def test_a_site_that_cannot_be_saved_says_why(habit, words, hosting, visit):
     app.saved().problems.clear()
 
 
-@pytest.mark.slow
 def test_it_asks_for_lasting_storage_and_can_be_installed(hosting, visit):
     app = visit(base=hosting().base, service_workers="allow", wait=False)
     app.page.add_init_script("navigator.storage.persist = async () => (window.asked = true)")

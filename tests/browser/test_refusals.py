@@ -5,6 +5,9 @@ from browsing import LAPTOP, PHONE
 from hosts import answers
 from playwright.sync_api import expect
 
+# Nearly every test here loads the site afresh.
+pytestmark = pytest.mark.slow
+
 REFUSE = """const refuse = () => { throw new DOMException("refused", "SecurityError") }
     const forbid = (owner, name) => Object.defineProperty(owner, name, {get: refuse});"""
 

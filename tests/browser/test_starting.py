@@ -7,6 +7,9 @@ from playwright.sync_api import expect
 
 from schubert_viz.site.first_screens import links
 
+# Nearly every test here loads the site afresh.
+pytestmark = pytest.mark.slow
+
 #: Notes each heading that is ever in sight, with dots if the screen is then unfinished.
 WATCH = """window.seen = new Set()
 const look = () => {
