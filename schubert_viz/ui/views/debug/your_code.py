@@ -107,7 +107,7 @@ def _idle_screen(scope: Scope, run: Run | None, running: bool) -> Screen:
         data_scrolls=True,
         data_most=1,
     )
-    lead = "Your code runs only when you press Run, Hunt or Check, and only in your browser."
+    lead = "Your code runs only when you ask, and only in your browser."
     if scope[RUN] and run is None:
         lead = "A link does not hold a run, so press Run to make it again. Your code is here."
     return Screen(lead, figure, side=side)
